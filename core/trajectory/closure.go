@@ -1,0 +1,95 @@
+package trajectory
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"braidlab/core/fault"
+	"braidlab/core/job"
+)
+
+// ClosureMode says which start point each particle returns to.
+type ClosureMode int
+
+// The ways to close paths.
+const (
+	XProjection ClosureMode = iota // keep the order along x, adding no crossing there
+	YProjection
+	Pure    // each to its own start
+	MinDist // the least total distance
+)
+
+// ends returns the first and last frames.
+func ends(j *job.Job, source Source) (first, last frame, err error) {
+	steps, n, err := checkShape(j, source, "closure:badarg")
+	if err != nil {
+		return frame{}, frame{}, err
+	}
+	t := tile{make([]float64, 4*n), 0, 2 * n, n}
+	for k, step := range [2]int{0, steps - 1} {
+		if err := cmp.Or(source.Read(step, t.data[2*n*k:][:2*n]), checkFrame(j, t.frame(k, n), step, "closure:badarg")); err != nil {
+			return frame{}, frame{}, err
+		}
+	}
+	return t.frame(0, n), t.frame(1, n), nil
+}
+
+// Closure returns the frame that closes some paths when appended to them.
+func Closure(j *job.Job, source Source, mode ClosureMode) ([]float64, error) {
+	first, last, err := ends(j, source)
+	if err != nil {
+		return nil, err
+	}
+	n := len(first.x)
+	targets := counting[int32](0, n)
+	switch mode {
+	case Pure:
+	case XProjection, YProjection:
+		starts := first.ranking(mode)
+		for k, p := range last.ranking(mode) {
+			targets[p] = starts[k]
+		}
+	case MinDist:
+		targets, err = Assign(j, n, n, func(p, q int) float64 { return math.Hypot(last.x[p]-first.x[q], last.y[p]-first.y[q]) })
+	default:
+		err = fault.Invalid("closure:badarg", "%d is not a closure mode.", int(mode))
+	}
+	if err != nil {
+		return nil, err
+	}
+	return first.permuted(targets), nil
+}
+
+// ClosureTo is Closure with particle p ending where particle targets[p] starts.
+func ClosureTo(j *job.Job, source Source, targets []int32) ([]float64, error) {
+	first, _, err := ends(j, source)
+	if err != nil {
+		return nil, err
+	}
+	if n := len(first.x); !slices.Equal(slices.Sorted(slices.Values(targets)), counting[int32](0, n)) {
+		origin := j.Options().Origin
+		return nil, fault.Invalid("closure:badarg", "The closure must be a permutation of the particles %d to %d.", origin, n-1+origin)
+	}
+	return first.permuted(targets), nil
+}
+
+// ranking orders the particles along an axis, breaking ties as a projection on it does.
+func (f frame) ranking(axis ClosureMode) []int32 {
+	order := counting[int32](0, len(f.x))
+	slices.SortStableFunc(order, func(p, q int32) int {
+		if axis == XProjection {
+			return cmp.Or(cmp.Compare(f.x[p], f.x[q]), cmp.Compare(f.y[p], f.y[q]))
+		}
+		return cmp.Or(cmp.Compare(f.y[p], f.y[q]), cmp.Compare(f.x[q], f.x[p]))
+	})
+	return order
+}
+
+func (f frame) permuted(targets []int32) []float64 {
+	out := make([]float64, 2*len(targets))
+	for p, q := range targets {
+		out[p], out[len(targets)+p] = f.x[q], f.y[q]
+	}
+	return out
+}

@@ -1,0 +1,139 @@
+package trajectory
+
+import (
+	"math"
+	"sync/atomic"
+
+	"braidlab/core/braid"
+	"braidlab/core/fault"
+	"braidlab/core/job"
+)
+
+// DefaultTolerance is the usual distance within which two coordinates coincide.
+const DefaultTolerance = 1e-10
+
+// Projection says how paths become a braid.
+type Projection struct {
+	Angle     float64
+	Tolerance float64
+	// ResolveTies orders particles whose x' coincide by y', as if the line were
+	// turned a little, instead of failing.
+	ResolveTies bool
+}
+
+// samplesPerTask makes a task long enough to repay its first sort and a goroutine.
+const samplesPerTask = 1 << 17
+
+// Braid returns the braid of some paths. It warns if they do not close.
+func Braid(j *job.Job, source Source, p Projection) (braid.Braid, error) {
+	scan := &scan{source: source, Projection: p, finiteID: "braid:expectedFinite"}
+	d, err := scan.run(j)
+	if err != nil {
+		return braid.Braid{}, err
+	}
+	closed, err := scan.closes(j)
+	if err == nil && !closed {
+		j.Warn("braid:colorbraiding:notclosed", "The paths do not end where they start, as a set, so the braid depends on the projection. Consider closure, or a databraid.")
+	}
+	return d.braid, err
+}
+
+// Crossings returns the data braid of paths sampled at the given times, or at 1, 2, … if nil.
+// It costs the samples plus the crossings, and does not depend on the thread count or the layout.
+func Crossings(j *job.Job, source Source, times []float64, p Projection) (DataBraid, error) {
+	return (&scan{source: source, times: times, Projection: p, finiteID: dataFiniteID}).run(j)
+}
+
+// scan is what the detectors of one call share.
+type scan struct {
+	Projection
+	source   Source
+	times    []float64
+	finiteID string
+	found    atomic.Int64 // crossings that room has been made for
+}
+
+func checkShape(j *job.Job, source Source, id string) (steps, n int, err error) {
+	if steps, n = source.Shape(); steps < 1 || n < 1 {
+		return 0, 0, fault.Invalid(id, "Trajectories need at least one step and one particle, not %d and %d.", steps, n)
+	}
+	return steps, n, j.AllowStrings(float64(n))
+}
+
+func (s *scan) check(j *job.Job, steps int) error {
+	if math.IsNaN(s.Angle) || math.IsInf(s.Angle, 0) {
+		return fault.Invalid(dataFiniteID, "The projection angle must be finite, not %v.", s.Angle)
+	}
+	if !(s.Tolerance >= 0) {
+		return fault.Invalid("prop:badarg", "The tolerance must not be negative; got %v.", s.Tolerance)
+	}
+	if s.times != nil && len(s.times) != steps {
+		return fault.Invalid(badTimesID, "There are %d times for %d steps.", len(s.times), steps)
+	}
+	return checkIncreasing(j, s.times, true)
+}
+
+func (s *scan) run(j *job.Job) (DataBraid, error) {
+	steps, n, err := checkShape(j, s.source, "braid:braid:badarg")
+	if err == nil {
+		err = s.check(j, steps)
+	}
+	if err != nil {
+		return DataBraid{}, err
+	}
+	// A step depends on its two frames alone, so time can be cut anywhere.
+	span := max(samplesPerTask/n, 128, steps/(32*j.Workers(steps)))
+	found := make([][]run, max(1, (steps-2)/span+1))
+	detectors := make([]*detector, j.Workers(len(found)))
+	if err := j.Reserve(float64(len(detectors))*float64(n)*bytesPerParticle, "Sorting the particles"); err != nil {
+		return DataBraid{}, err
+	}
+	particles := make([]int32, n)
+	err = j.Parallel(len(found), func(j *job.Job, worker, task int) (err error) {
+		if detectors[worker] == nil {
+			detectors[worker] = newDetector(j, s)
+		}
+		d := detectors[worker]
+		if err := d.start(task * span); err != nil {
+			return err
+		}
+		if task == 0 {
+			copy(particles, d.order)
+		}
+		found[task], err = d.advance(task*span, min((task+1)*span, steps-1))
+		return err
+	})
+	if err != nil {
+		return DataBraid{}, err
+	}
+	all, err := joinRuns(j, found)
+	return DataBraid{braid.Unchecked(all.word, n), all.times, particles}, err
+}
+
+// closes reports whether the last frame is the first, as a set.
+func (s *scan) closes(j *job.Job) (bool, error) {
+	steps, n := s.source.Shape()
+	d := newDetector(j, s)
+	var ends [2][]float64
+	for k, step := range [2]int{0, steps - 1} {
+		if err := d.start(step); err != nil {
+			return false, err
+		}
+		for _, p := range d.order[:n] {
+			ends[k] = append(ends[k], d.first.x[p], d.first.y[p])
+		}
+	}
+	for i, x := range ends[0] {
+		if math.Abs(x-ends[1][i]) > s.Tolerance {
+			return false, nil
+		}
+	}
+	return true, nil
+}
+
+func (s *scan) time(step int) float64 {
+	if s.times == nil {
+		return float64(step + 1)
+	}
+	return s.times[step]
+}

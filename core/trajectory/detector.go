@@ -1,0 +1,205 @@
+package trajectory
+
+import (
+	"encoding/binary"
+	"math"
+	"math/bits"
+
+	"braidlab/core/job"
+)
+
+// detector finds the crossings in a span of time by keeping the particles sorted.
+// Most steps change nothing and cost one pass over the frame. In the others an
+// insertion sort finds the pairs that swapped, and they are put in order of time.
+// Steps with ties, with very many swaps, or whose rounded times contradict each
+// other go to the sweep in kinetic.go instead.
+type detector struct {
+	*scan
+	projector
+	job       *job.Job
+	n         int
+	tolerance float64
+	order     []int32   // the particle at each position, padded for the kernel
+	place     []int32   // the position of each particle
+	tied      bool      // whether the latest frame had ties
+	first     frame     // where start began, until the next read
+	sorted    []float64 // see skipQuietPortable
+	marks     []uint8
+	swaps     swapList
+	sweep     *sweep
+	out       recorder
+}
+
+const (
+	bytesPerParticle = 400 // a detector's arrays and its smallest tile
+	samplesPerTile   = 1 << 15
+	minTileSteps     = 8
+)
+
+func newDetector(j *job.Job, s *scan) *detector {
+	_, n := s.source.Shape()
+	padded := (n + 31) &^ 31
+	d := &detector{
+		scan: s, job: j, n: n,
+		projector: projector{source: s.source, kernels: j.Options().Kernels},
+		// Equal values coincide even at tolerance zero.
+		tolerance: max(s.Tolerance, math.SmallestNonzeroFloat64),
+		order:     make([]int32, padded), place: make([]int32, n),
+		sorted: make([]float64, padded), marks: make([]uint8, padded/4),
+		out: recorder{job: j, total: &s.found},
+	}
+	d.sin, d.cos = math.Sincos(s.Angle)
+	for p := range n {
+		d.order[p] = int32(p)
+	}
+	return d
+}
+
+// start sorts the particles at a step.
+func (d *detector) start(step int) error {
+	t, err := d.read(step, 1)
+	if err != nil {
+		return err
+	}
+	d.first = t.frame(0, d.n)
+	if err := d.checkFinite(d.first, step); err != nil {
+		return err
+	}
+	d.tied, err = d.arrange(d.first, step, d.order[:d.n], d.sorted)
+	d.locate()
+	return err
+}
+
+func (d *detector) locate() {
+	for i, p := range d.order[:d.n] {
+		d.place[p] = int32(i)
+	}
+}
+
+// advance returns the crossings from step first, where the particles are sorted, to step last.
+func (d *detector) advance(first, last int) ([]run, error) {
+	// With the frame that tiles share, a tile has a multiple of eight.
+	tileSteps := max(samplesPerTile/d.n&^7, minTileSteps) - 1
+	for ; first < last; first += tileSteps {
+		count := min(tileSteps, last-first) + 1
+		t, err := d.read(first, count)
+		if err != nil {
+			return nil, err
+		}
+		for k := 1; k < count; k++ {
+			to := count
+			if d.tied {
+				to = k + 1
+			}
+			at, finite := skipQuiet(d, t, k, to)
+			if !finite {
+				return nil, d.checkFinite(t.frame(at, d.n), first+at)
+			}
+			if !d.tied {
+				if k = at; k == count {
+					break
+				}
+			}
+			if err := d.step(t.frame(k-1, d.n), t.frame(k, d.n), first+k); err != nil {
+				return nil, err
+			}
+		}
+		if err := d.job.Poll(count * d.n); err != nil {
+			return nil, err
+		}
+	}
+	return d.out.take(), nil
+}
+
+// step records the crossings on the way to the given step.
+func (d *detector) step(from, to frame, step int) error {
+	if !d.tied && d.findSwaps(from.x) {
+		swaps := d.swaps.sorted()
+		if err := d.out.reserve(len(swaps)); err != nil {
+			return err
+		}
+		if d.recordSwaps(swaps, from.y, to.y, step) {
+			return d.job.Poll(16 * len(swaps))
+		}
+	}
+	for p, i := range d.place {
+		d.order[i] = int32(p)
+	}
+	return d.sweepStep(from, to, step)
+}
+
+// findSwaps sorts d.sorted and d.order from the marked positions, and lists the
+// pairs that it exchanged. It gives up on a tie or on too many.
+func (d *detector) findSwaps(before []float64) bool {
+	sorted, order, swaps, tolerance := d.sorted[:d.n], d.order[:d.n], d.swaps.list[:0], d.tolerance
+	i := 0
+	for base := 0; base < len(d.marks); base += 8 {
+		for marks := binary.LittleEndian.Uint64(d.marks[base:]); marks != 0; marks &= marks - 1 {
+			bit := bits.TrailingZeros64(marks)
+			for i = max(i, 4*(base+bit/8)+bit%8); i < len(sorted) && sorted[i]-sorted[i-1] < tolerance; i++ {
+				x, p := sorted[i], order[i]
+				at := i
+				for ; at > 0 && sorted[at-1] > x; at-- {
+					q := order[at-1]
+					swaps = append(swaps, swap{meeting(before[p]-before[q], sorted[at-1]-x), q, p})
+					sorted[at], order[at] = sorted[at-1], q
+				}
+				sorted[at], order[at] = x, p
+				if at == i || sorted[at+1]-x < tolerance || at > 0 && x-sorted[at-1] < tolerance || len(swaps) > maxSwaps {
+					return false
+				}
+			}
+		}
+	}
+	d.swaps.list = swaps
+	return true
+}
+
+// meeting returns the share of a step after which a gap has closed, given how far it then overshoots.
+func meeting(gap, overshoot float64) float64 { return gap / (gap + overshoot) }
+
+// height returns how far the left particle is above the right one as they
+// cross, or 0 if they come too close to tell.
+func (d *detector) height(s swap, from, to []float64) float64 {
+	before, after := float64((from[s.left]-from[s.right])*(1-s.when)), float64((to[s.left]-to[s.right])*s.when)
+	if math.Abs(before+after) < d.tolerance+0x1p-50*math.Abs(before) {
+		return 0
+	}
+	return before + after
+}
+
+func generator(position int32, height float64) int32 {
+	return (position + 1) * (int32(int64(math.Float64bits(height))>>63) | 1)
+}
+
+// recordSwaps changes nothing and fails unless each pair is adjacent in its turn and passes clear.
+func (d *detector) recordSwaps(swaps []swap, from, to []float64, step int) bool {
+	word, times := d.out.room(len(swaps))
+	clock, place := d.clock(step), d.place
+	for k, s := range swaps {
+		position, height := place[s.left], d.height(s, from, to)
+		if place[s.right] != position+1 || height == 0 {
+			for _, done := range swaps[:k] {
+				place[done.left]--
+				place[done.right]++
+			}
+			return false
+		}
+		place[s.left], place[s.right] = position+1, position
+		word[k], times[k] = generator(position, height), clock.at(s.when)
+	}
+	d.out.commit(len(swaps))
+	return true
+}
+
+// clock is the times at the two ends of a step.
+type clock struct{ start, end float64 }
+
+func (d *detector) clock(step int) clock { return clock{d.time(step - 1), d.time(step)} }
+
+func (c clock) at(share float64) float64 {
+	if time := c.start + float64(share*(c.end-c.start)); time < c.end && share < 1 {
+		return time
+	}
+	return c.end
+}

@@ -1,0 +1,13 @@
+//go:build !amd64
+
+package trajectory
+
+import "braidlab/core/job"
+
+func skipQuiet(d *detector, t tile, from, to int) (at int, finite bool) {
+	return skipQuietPortable(d, t, from, to)
+}
+
+func transpose(_ job.Kernels, dst []float64, dstStride int, src []float64, start, srcStride, rows, cols int) {
+	transposePortable(dst, dstStride, src, start, srcStride, rows, cols)
+}

@@ -1,0 +1,149 @@
+package trajectory
+
+import (
+	"cmp"
+	"math"
+	"math/bits"
+	"slices"
+
+	"braidlab/core/fault"
+)
+
+// sweep handles any step, in memory proportional to the particles. It only ever
+// exchanges neighbours, earliest first, so the word is valid whatever rounding
+// does to the times. Crossings that are nearly simultaneous may come in either
+// order, which by the braid relations gives the same braid.
+type sweep struct {
+	target, rank []int32   // the order at the end of the step, and its inverse
+	from, to     []float64 // each particle's x, with ties made exact
+	when         []float64 // for each position, when it swaps with the next
+	winner       []int32   // a tournament over when
+}
+
+func newSweep(n int) *sweep {
+	leaves := 1 << bits.Len(uint(n))
+	return &sweep{
+		target: make([]int32, n), rank: make([]int32, n),
+		from: make([]float64, n), to: make([]float64, n),
+		when: make([]float64, leaves), winner: make([]int32, 2*leaves),
+	}
+}
+
+// arrange sorts order by the frame, writes each particle's x with ties made exact, and reports whether there were any.
+func (d *detector) arrange(f frame, step int, order []int32, snapped []float64) (tied bool, err error) {
+	slices.SortFunc(order, func(p, q int32) int { return cmp.Or(cmp.Compare(f.x[p], f.x[q]), cmp.Compare(p, q)) })
+	for start, end := 0, 1; start < len(order); start, end = end, end+1 {
+		for end < len(order) && f.x[order[end]]-f.x[order[end-1]] < d.tolerance {
+			end++
+		}
+		group := order[start:end]
+		for _, p := range group {
+			snapped[p] = f.x[group[0]]
+		}
+		if len(group) == 1 {
+			continue
+		}
+		tied = true
+		p, q := group[0], group[1]
+		slices.SortStableFunc(group, func(p, q int32) int { return cmp.Compare(f.y[p], f.y[q]) })
+		for i := 1; i < len(group); i++ {
+			if f.y[group[i]]-f.y[group[i-1]] < d.tolerance {
+				return true, d.collision(group[i-1], group[i], d.time(step))
+			}
+		}
+		if !d.ResolveTies {
+			origin := int32(d.job.Options().Origin)
+			return true, fault.Invalid("braid:colorbraiding:coincidentprojection",
+				"Paths of particles %d and %d have a coincident projection at time %.10g (step %d). Try changing the projection angle, or resolve ties.",
+				min(p, q)+origin, max(p, q)+origin, d.time(step), step+int(origin))
+		}
+	}
+	return tied, d.job.Poll(40 * len(order))
+}
+
+func (d *detector) collision(p, q int32, time float64) error {
+	origin := int32(d.job.Options().Origin)
+	return fault.Invalid("braid:colorbraiding:coincidentparticles",
+		"Particles %d and %d coincide at time %.10g, so their braid is not defined.", min(p, q)+origin, max(p, q)+origin, time)
+}
+
+func (d *detector) checkFinite(f frame, step int) error {
+	return checkFrame(d.job, f, step, d.finiteID)
+}
+
+// sweepStep records the crossings of one step, starting from d.order.
+func (d *detector) sweepStep(from, to frame, step int) (err error) {
+	if d.sweep == nil {
+		d.sweep = newSweep(d.n)
+	}
+	s, order := d.sweep, d.order[:d.n]
+	copy(s.target, order)
+	if !d.tied {
+		copy(s.from, from.x)
+	} else if _, err := d.arrange(from, step-1, s.target, s.from); err != nil {
+		return err
+	}
+	if d.tied, err = d.arrange(to, step, s.target, s.to); err != nil {
+		return err
+	}
+	s.begin(order)
+	clock, latest := d.clock(step), 0.0
+	for i := s.winner[1]; !math.IsInf(s.when[i], 1); i = s.winner[1] {
+		next := swap{s.when[i], order[i], order[i+1]}
+		latest = max(latest, next.when)
+		height := d.height(next, from.y, to.y)
+		if s.from[next.left] == s.from[next.right] && s.to[next.left] == s.to[next.right] {
+			// They stay on one vertical line and yet change order.
+			height, latest = 0, meeting(from.y[next.right]-from.y[next.left], to.y[next.left]-to.y[next.right])
+		}
+		if height == 0 {
+			return d.collision(next.left, next.right, clock.at(latest))
+		}
+		if err := cmp.Or(d.out.reserve(1), d.job.Poll(100)); err != nil {
+			return err
+		}
+		word, times := d.out.room(1)
+		word[0], times[0] = generator(i, height), clock.at(latest)
+		d.out.commit(1)
+		order[i], order[i+1] = next.right, next.left
+		for k := max(int(i)-1, 0); k <= int(i)+1; k++ {
+			s.when[k] = s.schedule(order, k)
+			for node := (len(s.when) + k) / 2; node > 0; node /= 2 {
+				s.play(node)
+			}
+		}
+	}
+	d.locate()
+	return nil
+}
+
+func (s *sweep) begin(order []int32) {
+	for i, p := range s.target {
+		s.rank[p] = int32(i)
+	}
+	for i := range s.when {
+		s.when[i], s.winner[len(s.when)+i] = s.schedule(order, i), int32(i)
+	}
+	for node := len(s.when) - 1; node > 0; node-- {
+		s.play(node)
+	}
+}
+
+// schedule returns when the particles at positions i and i+1 swap, or +Inf.
+func (s *sweep) schedule(order []int32, i int) float64 {
+	if i+1 >= len(order) || s.rank[order[i]] < s.rank[order[i+1]] {
+		return math.Inf(1)
+	}
+	left, right := order[i], order[i+1]
+	if s.from[left] == s.from[right] {
+		return 0
+	}
+	return meeting(s.from[right]-s.from[left], s.to[left]-s.to[right])
+}
+
+func (s *sweep) play(node int) {
+	s.winner[node] = s.winner[2*node]
+	if other := s.winner[2*node+1]; s.when[other] < s.when[s.winner[node]] {
+		s.winner[node] = other
+	}
+}

@@ -1,0 +1,92 @@
+package trajectory
+
+import (
+	"cmp"
+	"slices"
+	"sync/atomic"
+
+	"braidlab/core/job"
+)
+
+// run is consecutive crossings.
+type run struct {
+	word  []int32
+	times []float64
+}
+
+const (
+	firstBlock = 1 << 8
+	lastBlock  = 1 << 17
+	// bytesPerCrossing covers the blocks, the joined braid and the caller's copy of it.
+	bytesPerCrossing = 36
+)
+
+// recorder collects crossings in blocks, so that nothing is copied to grow.
+type recorder struct {
+	job        *job.Job
+	total      *atomic.Int64
+	block      run
+	from, used int // the part of block not yet in runs
+	runs       []run
+}
+
+// reserve makes room for count more crossings.
+func (r *recorder) reserve(count int) error {
+	if r.used+count <= len(r.block.word) {
+		return nil
+	}
+	return r.nextBlock(count)
+}
+
+func (r *recorder) nextBlock(count int) error {
+	r.cut()
+	size := max(min(4*len(r.block.word), lastBlock), firstBlock, count)
+	total := float64(r.total.Add(int64(r.used)))
+	if err := cmp.Or(r.job.AllowWord(total), r.job.Reserve(bytesPerCrossing*total, "The crossings")); err != nil {
+		return err
+	}
+	r.block, r.from, r.used = run{make([]int32, size), make([]float64, size)}, 0, 0
+	return nil
+}
+
+func (r *recorder) room(count int) ([]int32, []float64) {
+	return r.block.word[r.used:][:count], r.block.times[r.used:][:count]
+}
+
+func (r *recorder) commit(count int) { r.used += count }
+
+func (r *recorder) cut() {
+	if r.used > r.from {
+		r.runs = append(r.runs, run{r.block.word[r.from:r.used], r.block.times[r.from:r.used]})
+	}
+	r.from = r.used
+}
+
+// take returns what was recorded since the last take.
+func (r *recorder) take() []run {
+	r.cut()
+	runs := r.runs
+	r.runs = nil
+	return runs
+}
+
+func joinRuns(j *job.Job, found [][]run) (run, error) {
+	runs := slices.Concat(found...)
+	starts := make([]int, len(runs)+1)
+	for k, r := range runs {
+		starts[k+1] = starts[k] + len(r.word)
+	}
+	total := starts[len(runs)]
+	if err := j.AllowWord(float64(total)); err != nil {
+		return run{}, err
+	}
+	all := run{make([]int32, total), make([]float64, total)}
+	tasks := min(len(runs), total/lastBlock+1)
+	return all, j.Parallel(tasks, func(j *job.Job, _, task int) error {
+		for k := task * len(runs) / tasks; k < (task+1)*len(runs)/tasks; k++ {
+			copy(all.word[starts[k]:], runs[k].word)
+			copy(all.times[starts[k]:], runs[k].times)
+		}
+		return j.Poll(lastBlock)
+	})
+}
