@@ -31,15 +31,7 @@ type scaledIntegers struct {
 
 func newIntegerOrbit(j *job.Job, word []int32, n int) *integerOrbit {
 	start := loop.Generators(n).Bigs()
-	return &integerOrbit{job: j, word: word, now: scaledIntegers{start, sumOfSizes(start), 0}}
-}
-
-func sumOfSizes(coords []*big.Int) *big.Int {
-	sum, size := new(big.Int), new(big.Int)
-	for _, x := range coords {
-		sum.Add(sum, size.Abs(x))
-	}
-	return sum
+	return &integerOrbit{job: j, word: word, now: scaledIntegers{start, dense.OneNorm(start), 0}}
 }
 
 func magnitudeOf(x *big.Int, exponent int) magnitude {
@@ -49,7 +41,7 @@ func magnitudeOf(x *big.Int, exponent int) magnitude {
 
 // keep takes over coords and rounds them to the working precision.
 func (o *integerOrbit) keep(coords []*big.Int) {
-	size := sumOfSizes(coords).BitLen()
+	size := dense.OneNorm(coords).BitLen()
 	if o.precision == 0 {
 		o.precision = 2*size + precisionMargin
 	}
@@ -61,7 +53,7 @@ func (o *integerOrbit) keep(coords []*big.Int) {
 			x.Lsh(x, uint(-shift))
 		}
 	}
-	o.now = scaledIntegers{coords, sumOfSizes(coords), o.now.exponent + shift}
+	o.now = scaledIntegers{coords, dense.OneNorm(coords), o.now.exponent + shift}
 }
 
 func (o *integerOrbit) pass() error {

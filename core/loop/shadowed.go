@@ -109,11 +109,7 @@ func (s *Shadowed) Act(j *job.Job, word []int32) error {
 // Rescale moves the size of the coordinates into the exponent.
 func (s *Shadowed) Rescale() {
 	coords := s.slots[2*Lanes : len(s.slots)-2*Lanes]
-	var largest uint64
-	for _, x := range coords {
-		largest = max(largest, math.Float64bits(x)<<1)
-	}
-	_, size := math.Frexp(math.Float64frombits(largest >> 1))
+	_, size := math.Frexp(largest(coords))
 	shift := restingScale - size
 	s.exponent -= shift
 	half, rest := math.Ldexp(1, shift/2), math.Ldexp(1, shift-shift/2)

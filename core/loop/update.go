@@ -38,10 +38,16 @@ func floatSlots(m, lanes int) []float64 {
 	// A power of two makes the allocator align the slots to cache lines.
 	size := 2 * lanes * (m + 2)
 	slots := make([]float64, size, 1<<int(math.Ceil(math.Log2(float64(size)))))
-	for lane := range lanes {
-		slots[lanes+lane], slots[size-lanes+lane] = math.Inf(-1), math.Inf(1)
-	}
+	setSentinels(slots, lanes)
 	return slots
+}
+
+func setSentinels(slots []float64, lanes int) {
+	last := slots[len(slots)-2*lanes:]
+	for lane := range lanes {
+		slots[lane], slots[lanes+lane] = 0, math.Inf(-1)
+		last[lane], last[lanes+lane] = 0, math.Inf(1)
+	}
 }
 
 // slotIndex returns where coordinate k of a loop with m pairs lies among the slots.

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"braidlab/core/dense"
 	"braidlab/core/fault"
 	"braidlab/core/job"
 )
@@ -64,4 +65,38 @@ func Assign(j *job.Job, rows, cols int, cost func(row, col int) float64) ([]int3
 		}
 	}
 	return columns, nil
+}
+
+// AssignMatrix is Assign for a matrix of any shape, whose infinite costs forbid a pair.
+// It assigns as many rows as it can, and gives the others -1.
+func AssignMatrix(j *job.Job, costs dense.Matrix) ([]int32, error) {
+	costs, err := costs.To(dense.Float64)
+	if err != nil {
+		return nil, err
+	}
+	entries, total := costs.Floats(), 1.0
+	for _, cost := range entries {
+		if !math.IsInf(cost, 1) {
+			total += math.Abs(cost)
+		}
+	}
+	if !usable(total) {
+		return nil, fault.Invalid("assign:badarg", "Costs must be finite, or +Inf for a forbidden pair.")
+	}
+	if err := j.Reserve(64*float64(costs.Rows+costs.Cols), "The assignment"); err != nil {
+		return nil, err
+	}
+	// Spare columns, dearer than any real assignment, take the rows that are left over.
+	columns, err := Assign(j, costs.Rows, max(costs.Rows, costs.Cols), func(row, col int) float64 {
+		if col >= costs.Cols {
+			return 2 * total
+		}
+		return min(entries[row*costs.Cols+col], 2*total)
+	})
+	for row, col := range columns {
+		if int(col) >= costs.Cols || math.IsInf(entries[row*costs.Cols+int(col)], 1) {
+			columns[row] = -1
+		}
+	}
+	return columns, err
 }

@@ -1,0 +1,84 @@
+/* The way into Go, and the exported functions that are not operations. */
+
+#include "entry.h"
+
+#include "_cgo_export.h"
+
+#ifndef _WIN32
+#include <pthread.h>
+#endif
+
+/* A forked child has none of the Go runtime's threads, so it must not enter Go at all. */
+static volatile int forked;
+
+#ifndef _WIN32
+static void mark_forked(void) { forked = 1; }
+
+__attribute__((constructor)) static void watch_forks(void) { pthread_atfork(NULL, NULL, mark_forked); }
+#endif
+
+bl_status enter(int operation, bl_context *ctx, slot *slots, int count) {
+    return forked ? BL_FORKED : (bl_status)goEnter(operation, (uintptr_t)ctx, slots, count);
+}
+
+int run_progress(bl_progress progress, double fraction, uintptr_t user) {
+    return progress(fraction, (void *)user);
+}
+
+const char *bl_version(void) { return BL_VERSION; }
+
+int bl_abi_version(void) { return BL_ABI_VERSION; }
+
+bl_status bl_context_new(bl_context **ctx) {
+    if (!ctx) return BL_BAD_INPUT;
+    *ctx = forked ? NULL : (bl_context *)goNewContext();
+    return forked ? BL_FORKED : BL_OK;
+}
+
+bl_status bl_context_set_progress(bl_context *ctx, bl_progress progress, void *user) {
+    return forked ? BL_FORKED : (bl_status)goSetProgress((uintptr_t)ctx, progress, (uintptr_t)user);
+}
+
+static bl_status release(void *handle, const char *type) {
+    if (!handle) return BL_OK;
+    return forked ? BL_FORKED : (bl_status)goFree((uintptr_t)handle, (char *)type);
+}
+
+bl_status bl_context_free(bl_context *ctx) { return release(ctx, "bl_context"); }
+bl_status bl_array_free(bl_array *array) { return release(array, "bl_array"); }
+bl_status bl_braid_free(bl_braid *braid) { return release(braid, "bl_braid"); }
+bl_status bl_databraid_free(bl_databraid *databraid) { return release(databraid, "bl_databraid"); }
+bl_status bl_loop_free(bl_loop *loop) { return release(loop, "bl_loop"); }
+
+enum { IDENTIFIER, MESSAGE };
+
+/* Notice 0 is the error, and the warnings follow. */
+static const char *notice(const bl_context *ctx, int64_t index, int part) {
+    static const char *const after_fork[] = {
+        "forked", "braidlab cannot run in a forked child: call exec, or load it after forking."};
+    static const char *const no_context[] = {"badhandle", "The context is null, freed or in use."};
+    char *text = NULL;
+    if (forked) return index == 0 ? after_fork[part] : "";
+    if (goNotice((uintptr_t)ctx, index, part, &text) != BL_OK) return index == 0 ? no_context[part] : "";
+    return text ? text : "";
+}
+
+static int64_t warning_notice(int index) { return index < 0 ? -1 : (int64_t)index + 1; }
+
+const char *bl_error_id(const bl_context *ctx) { return notice(ctx, 0, IDENTIFIER); }
+
+const char *bl_error_message(const bl_context *ctx) { return notice(ctx, 0, MESSAGE); }
+
+const char *bl_warning_id(const bl_context *ctx, int index) {
+    return notice(ctx, warning_notice(index), IDENTIFIER);
+}
+
+const char *bl_warning_message(const bl_context *ctx, int index) {
+    return notice(ctx, warning_notice(index), MESSAGE);
+}
+
+int bl_warning_count(const bl_context *ctx) {
+    int count = 0;
+    while (*bl_warning_id(ctx, count)) count++;
+    return count;
+}

@@ -1,0 +1,69 @@
+package main
+
+import (
+	"sync"
+
+	"braidlab/core/braid"
+	"braidlab/core/dense"
+	"braidlab/core/loop"
+	"braidlab/core/trajectory"
+)
+
+// What each type of handle stands for.
+type (
+	arrayValue     = dense.Matrix
+	braidValue     = braid.Braid
+	databraidValue = trajectory.DataBraid
+	loopValue      = loop.Loop
+)
+
+// nameOf returns the C type of a handle's value, or "" for anything else.
+func nameOf(value any) string {
+	switch value.(type) {
+	case *context:
+		return "bl_context"
+	case arrayValue:
+		return "bl_array"
+	case braidValue:
+		return "bl_braid"
+	case databraidValue:
+		return "bl_databraid"
+	case loopValue:
+		return "bl_loop"
+	default:
+		return ""
+	}
+}
+
+// table holds the live handles. A number is never used twice, so a freed one is always recognised.
+type table struct {
+	lock   sync.RWMutex
+	values map[uintptr]any
+	issued uintptr
+}
+
+var handles = table{values: map[uintptr]any{}}
+
+func (t *table) add(value any) uintptr {
+	// Handles look like aligned addresses, since Go hosts object to small ones.
+	const first, spacing = 1 << 20, 16
+	t.lock.Lock()
+	defer t.lock.Unlock()
+	t.issued++
+	t.values[first+spacing*t.issued] = value
+	return first + spacing*t.issued
+}
+
+func (t *table) get(handle uintptr) any {
+	t.lock.RLock()
+	defer t.lock.RUnlock()
+	return t.values[handle]
+}
+
+func (t *table) remove(handle uintptr) bool {
+	t.lock.Lock()
+	defer t.lock.Unlock()
+	_, live := t.values[handle]
+	delete(t.values, handle)
+	return live
+}

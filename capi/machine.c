@@ -1,0 +1,30 @@
+/* What the operating system allows this process. */
+
+#include "entry.h"
+
+#ifdef _WIN32
+#include <windows.h>
+
+double physical_memory(void) {
+    MEMORYSTATUSEX status = {.dwLength = sizeof status};
+    return GlobalMemoryStatusEx(&status) ? (double)status.ullTotalPhys : 0;
+}
+
+double address_space_limit(void) { return 0; }
+#else
+#include <sys/resource.h>
+#include <unistd.h>
+
+double physical_memory(void) { return (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE); }
+
+double address_space_limit(void) {
+    static const int resources[] = {RLIMIT_AS, RLIMIT_DATA};
+    double least = 0;
+    for (int k = 0; k < 2; k++) {
+        struct rlimit limit;
+        if (getrlimit(resources[k], &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) continue;
+        if (least == 0 || (double)limit.rlim_cur < least) least = (double)limit.rlim_cur;
+    }
+    return least;
+}
+#endif

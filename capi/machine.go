@@ -1,0 +1,38 @@
+package main
+
+// #include "entry.h"
+import "C"
+
+import (
+	"os"
+	"strconv"
+	"strings"
+	"sync"
+
+	"braidlab/core/job"
+)
+
+// defaultMemoryLimit leaves room for garbage, for the caller's copy of a result, and
+// for the address space that the Go runtime reserves.
+func defaultMemoryLimit() float64 {
+	limit := float64(job.DefaultMemory)
+	if installed := installedMemory(); installed > 0 {
+		limit = installed / 4
+	}
+	if mappable := float64(C.address_space_limit()); mappable > 0 {
+		limit = min(limit, mappable/8)
+	}
+	return limit
+}
+
+// installedMemory is the machine's memory, or its container's if that is less.
+var installedMemory = sync.OnceValue(func() float64 {
+	bytes := float64(C.physical_memory())
+	for _, path := range []string{"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"} {
+		text, _ := os.ReadFile(path)
+		if limit, err := strconv.ParseFloat(strings.TrimSpace(string(text)), 64); err == nil {
+			bytes = min(bytes, limit)
+		}
+	}
+	return bytes
+})

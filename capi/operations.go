@@ -1,0 +1,763 @@
+// Code generated from include/braidlab.h by `go generate ./capi`. DO NOT EDIT.
+
+package main
+
+var operations = [...]func(c *call) error{
+	func(c *call) error { // bl_context_set
+		a1 := readInt64(c, "option")
+		a2 := readFloat64(c, "value")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		return contextSet(c, a1, a2)
+	},
+	func(c *call) error { // bl_context_get
+		a1 := readInt64(c, "option")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := contextGet(c, a1)
+		if err == nil {
+			storeFloat64(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_context_reserve
+		a1 := readFloat64(c, "bytes")
+		a2 := readText(c, "what")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		return contextReserve(c, a1, a2)
+	},
+	func(c *call) error { // bl_array_new
+		a1 := readInt64(c, "type")
+		a2 := readInt64(c, "rows")
+		a3 := readInt64(c, "cols")
+		a4 := readBuffer[byte](c, "data")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := arrayNew(c, a1, a2, a3, a4)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_array_shape
+		a1 := readHandle[arrayValue](c, "array")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, r2, r3, err := arrayShape(c, a1)
+		if err == nil {
+			storeEnum(c, r0)
+			storeInt64(c, r1)
+			storeInt64(c, r2)
+			storeBool(c, r3)
+		}
+		return err
+	},
+	func(c *call) error { // bl_array_read
+		a1 := readHandle[arrayValue](c, "array")
+		a2 := readInt64(c, "type")
+		a3 := readBuffer[byte](c, "data")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		return arrayRead(c, a1, a2, a3)
+	},
+	func(c *call) error { // bl_array_convert
+		a1 := readHandle[arrayValue](c, "array")
+		a2 := readInt64(c, "type")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := arrayConvert(c, a1, a2)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_array_parse
+		a1 := readText(c, "text")
+		a2 := readInt64(c, "base")
+		a3 := readInt64(c, "rows")
+		a4 := readInt64(c, "cols")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := arrayParse(c, a1, a2, a3, a4)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_array_format
+		a1 := readHandle[arrayValue](c, "array")
+		a2 := readInt64(c, "base")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := arrayFormat(c, a1, a2)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_array_combine
+		a1 := readInt64(c, "op")
+		a2 := readHandle[arrayValue](c, "left")
+		a3 := readHandle[arrayValue](c, "right")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := arrayCombine(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_array_charpoly
+		a1 := readHandle[arrayValue](c, "matrix")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := arrayCharpoly(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_new
+		a1 := readBuffer[int32](c, "word")
+		a2 := readInt64(c, "n")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidNew(c, a1, a2)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_named
+		a1 := readText(c, "name")
+		a2 := readBuffer[int64](c, "numbers")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidNamed(c, a1, a2)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_random
+		a1 := readInt64(c, "n")
+		a2 := readInt64(c, "distribution")
+		a3 := readBuffer[float64](c, "draws")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidRandom(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_draws
+		a1 := readInt64(c, "seed")
+		a2 := readBuffer[float64](c, "draws")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		return draws(c, a1, a2)
+	},
+	func(c *call) error { // bl_braid_shape
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := braidShape(c, a1)
+		if err == nil {
+			storeInt64(c, r0)
+			storeInt64(c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_word
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readBuffer[int32](c, "word")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		return braidWord(c, a1, a2)
+	},
+	func(c *call) error { // bl_braid_product
+		a1 := readHandle[braidValue](c, "first")
+		a2 := readHandle[braidValue](c, "second")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidProduct(c, a1, a2)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_power
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readInt64(c, "exponent")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidPower(c, a1, a2)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_tensor
+		a1 := readHandle[braidValue](c, "left")
+		a2 := readHandle[braidValue](c, "right")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidTensor(c, a1, a2)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_subbraid
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readBuffer[int64](c, "strings")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := braidSubbraid(c, a1, a2)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_perm
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidPerm(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_is_pure
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidIsPure(c, a1)
+		if err == nil {
+			storeBool(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_writhe
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidWrithe(c, a1)
+		if err == nil {
+			storeInt64(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_gencount
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidGencount(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_winding
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidWinding(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_equal
+		a1 := readHandle[braidValue](c, "left")
+		a2 := readHandle[braidValue](c, "right")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidEqual(c, a1, a2)
+		if err == nil {
+			storeBool(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_is_trivial
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidIsTrivial(c, a1)
+		if err == nil {
+			storeBool(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_hash
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidHash(c, a1)
+		if err == nil {
+			storeInt64(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_compare
+		a1 := readHandle[braidValue](c, "left")
+		a2 := readHandle[braidValue](c, "right")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidCompare(c, a1, a2)
+		if err == nil {
+			storeInt64(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_from_paths
+		a1 := readPaths(c, "paths")
+		a2 := readFloat64(c, "angle")
+		a3 := readBool(c, "resolve_ties")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidFromPaths(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_databraid_from_paths
+		a1 := readPaths(c, "paths")
+		a2 := readBuffer[float64](c, "times")
+		a3 := readFloat64(c, "angle")
+		a4 := readBool(c, "resolve_ties")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := databraidFromPaths(c, a1, a2, a3, a4)
+		if err == nil {
+			storeHandle[databraidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_paths_closure
+		a1 := readPaths(c, "paths")
+		a2 := readInt64(c, "mode")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := pathsClosure(c, a1, a2)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_paths_closure_to
+		a1 := readPaths(c, "paths")
+		a2 := readBuffer[int32](c, "targets")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := pathsClosureTo(c, a1, a2)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_assign
+		a1 := readHandle[arrayValue](c, "costs")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := assign(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_walk_starts
+		a1 := readBuffer[float64](c, "draws")
+		a2 := readInt64(c, "domain")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := walkStarts(c, a1, a2)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_random_walk
+		a1 := readBuffer[float64](c, "starts")
+		a2 := readBuffer[float64](c, "turns")
+		a3 := readFloat64(c, "step_length")
+		a4 := readInt64(c, "domain")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := randomWalk(c, a1, a2, a3, a4)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_databraid_new
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readBuffer[float64](c, "times")
+		a3 := readBuffer[int32](c, "particles")
+		a4 := readBool(c, "strict")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := databraidNew(c, a1, a2, a3, a4)
+		if err == nil {
+			storeHandle[databraidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_databraid_braid
+		a1 := readHandle[databraidValue](c, "databraid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := databraidBraid(c, a1)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_databraid_times
+		a1 := readHandle[databraidValue](c, "databraid")
+		a2 := readBuffer[float64](c, "times")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		return databraidTimes(c, a1, a2)
+	},
+	func(c *call) error { // bl_databraid_particles
+		a1 := readHandle[databraidValue](c, "databraid")
+		a2 := readBuffer[int32](c, "particles")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		return databraidParticles(c, a1, a2)
+	},
+	func(c *call) error { // bl_databraid_equal
+		a1 := readHandle[databraidValue](c, "left")
+		a2 := readHandle[databraidValue](c, "right")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := databraidEqual(c, a1, a2)
+		if err == nil {
+			storeBool(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_databraid_product
+		a1 := readHandle[databraidValue](c, "first")
+		a2 := readHandle[databraidValue](c, "second")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := databraidProduct(c, a1, a2)
+		if err == nil {
+			storeHandle[databraidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_databraid_tensor
+		a1 := readHandle[databraidValue](c, "left")
+		a2 := readHandle[databraidValue](c, "right")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := databraidTensor(c, a1, a2)
+		if err == nil {
+			storeHandle[databraidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_databraid_subbraid
+		a1 := readHandle[databraidValue](c, "databraid")
+		a2 := readBuffer[int64](c, "strings")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := databraidSubbraid(c, a1, a2)
+		if err == nil {
+			storeHandle[databraidValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_databraid_trunc
+		a1 := readHandle[databraidValue](c, "databraid")
+		a2 := readFloat64(c, "start")
+		a3 := readFloat64(c, "stop")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := databraidTrunc(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[databraidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_databraid_compact
+		a1 := readHandle[databraidValue](c, "databraid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := databraidCompact(c, a1)
+		if err == nil {
+			storeHandle[databraidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_loop_new
+		a1 := readHandle[arrayValue](c, "coords")
+		a2 := readInt64(c, "basepoint")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := loopNew(c, a1, a2)
+		if err == nil {
+			storeHandle[loopValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_loop_canonical
+		a1 := readInt64(c, "n")
+		a2 := readInt64(c, "basepoint")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := loopCanonical(c, a1, a2)
+		if err == nil {
+			storeHandle[loopValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_loop_enumerate
+		a1 := readBuffer[int64](c, "low")
+		a2 := readBuffer[int64](c, "high")
+		a3 := readInt64(c, "basepoint")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := loopEnumerate(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[loopValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_loop_coords
+		a1 := readHandle[loopValue](c, "loop")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := loopCoords(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeInt64(c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_loop_intersections
+		a1 := readHandle[loopValue](c, "loop")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := loopIntersections(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_loop_length
+		a1 := readHandle[loopValue](c, "loop")
+		a2 := readInt64(c, "length")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := loopLength(c, a1, a2)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_loop_nested
+		a1 := readHandle[loopValue](c, "loop")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := loopNested(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_loop_components
+		a1 := readHandle[loopValue](c, "loop")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := loopComponents(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_loop_graph
+		a1 := readHandle[loopValue](c, "loop")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := loopGraph(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_act
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readHandle[loopValue](c, "loop")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidAct(c, a1, a2)
+		if err == nil {
+			storeHandle[loopValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_linear_action
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readHandle[loopValue](c, "loop")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidLinearAction(c, a1, a2)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_loopcoords
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidLoopcoords(c, a1)
+		if err == nil {
+			storeHandle[loopValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_complexity
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readInt64(c, "length")
+		a3 := readFloat64(c, "base")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidComplexity(c, a1, a2, a3)
+		if err == nil {
+			storeFloat64(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_databraid_ftbe
+		a1 := readHandle[databraidValue](c, "databraid")
+		a2 := readInt64(c, "length")
+		a3 := readFloat64(c, "duration")
+		a4 := readFloat64(c, "base")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := databraidFtbe(c, a1, a2, a3, a4)
+		if err == nil {
+			storeFloat64(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_entropy
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readFloat64(c, "tolerance")
+		a3 := readInt64(c, "max_passes")
+		a4 := readInt64(c, "consecutive")
+		a5 := readInt64(c, "length")
+		a6 := readBool(c, "want_loop")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := braidEntropy(c, a1, a2, a3, a4, a5, a6)
+		if err == nil {
+			storeFloat64(c, r0)
+			storeHandle[arrayValue](c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_pass_growth
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readInt64(c, "pass")
+		a3 := readInt64(c, "length")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := braidPassGrowth(c, a1, a2, a3)
+		if err == nil {
+			storeFloat64(c, r0)
+			storeHandle[arrayValue](c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_cycle
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readHandle[loopValue](c, "loop")
+		a3 := readInt64(c, "max_passes")
+		a4 := readInt64(c, "consecutive")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, r2, err := braidCycle(c, a1, a2, a3, a4)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+			storeInt64(c, r2)
+		}
+		return err
+	},
+}

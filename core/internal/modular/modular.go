@@ -1,0 +1,109 @@
+// Package modular computes with large integers through their residues modulo word-sized primes.
+package modular
+
+import (
+	"math/big"
+	"math/bits"
+
+	"braidlab/core/job"
+)
+
+// Field is the integers modulo a prime just below 2^62.
+type Field uint64
+
+// Largest is the first of the fields.
+const Largest Field = 1<<62 - 57
+
+const bitsPerField = 61
+
+// Add returns x + y.
+func (f Field) Add(x, y uint64) uint64 { return min(x+y, x+y-uint64(f)) }
+
+// Sub returns x - y.
+func (f Field) Sub(x, y uint64) uint64 { return min(x-y, x-y+uint64(f)) }
+
+// Mul returns x·y.
+func (f Field) Mul(x, y uint64) uint64 {
+	high, low := bits.Mul64(x, y)
+	_, rest := bits.Div64(high, low, uint64(f))
+	return rest
+}
+
+// Pow returns x to the power k.
+func (f Field) Pow(x, k uint64) uint64 {
+	result := uint64(1)
+	for ; k > 0; k, x = k/2, f.Mul(x, x) {
+		if k%2 == 1 {
+			result = f.Mul(result, x)
+		}
+	}
+	return result
+}
+
+// Inverse returns 1/x.
+func (f Field) Inverse(x uint64) uint64 { return f.Pow(x, uint64(f)-2) }
+
+// Reduce returns the residues of integers.
+func (f Field) Reduce(values []*big.Int) []uint64 {
+	residues, prime, rest := make([]uint64, len(values)), f.big(), new(big.Int)
+	for k, x := range values {
+		residues[k] = rest.Mod(x, prime).Uint64()
+	}
+	return residues
+}
+
+func (f Field) big() *big.Int { return new(big.Int).SetUint64(uint64(f)) }
+
+// addMultiple adds factor·from to row.
+func (f Field) addMultiple(row, from []uint64, factor uint64) {
+	// With this quotient known (Shoup), each product needs no division.
+	quotient, _ := bits.Div64(factor, 0, uint64(f))
+	for k, x := range from {
+		estimate, _ := bits.Mul64(quotient, x)
+		row[k] = f.Add(row[k], f.Add(factor*x-estimate*uint64(f), 0))
+	}
+}
+
+// Reconstruct returns count integers of at most size bits from their residues in enough fields.
+func Reconstruct(j *job.Job, count, size int, residues func(*job.Job, Field) ([]uint64, error)) ([]*big.Int, error) {
+	if err := j.Reserve(float64(count)*(64+float64(size)/2), "The exact coefficients"); err != nil {
+		return nil, err
+	}
+	fields := []Field{Largest}
+	for f := Largest - 2; len(fields)*bitsPerField <= size; f -= 2 {
+		if f.big().ProbablyPrime(0) { // exact below 2^64
+			fields = append(fields, f)
+		}
+		if err := j.Poll(2000); err != nil {
+			return nil, err
+		}
+	}
+	found := make([][]uint64, len(fields))
+	err := j.Parallel(len(fields), func(j *job.Job, _, k int) (err error) {
+		found[k], err = residues(j, fields[k])
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	values, modulus, step := make([]*big.Int, count), big.NewInt(1), new(big.Int)
+	for i := range values {
+		values[i] = new(big.Int)
+	}
+	for k, f := range fields {
+		scale := f.Inverse(f.Reduce([]*big.Int{modulus})[0])
+		for i, have := range f.Reduce(values) {
+			// Balanced digits give the negative integers too.
+			digit := int64(f.Mul(f.Sub(found[k][i], have), scale))
+			if digit > int64(f/2) {
+				digit -= int64(f)
+			}
+			values[i].Add(values[i], step.Mul(modulus, step.SetInt64(digit)))
+		}
+		modulus.Mul(modulus, f.big())
+		if err := j.Poll(count * (100 + 8*k)); err != nil {
+			return nil, err
+		}
+	}
+	return values, nil
+}

@@ -1,0 +1,370 @@
+/* braidlab: braids of 2-D trajectories, and their action on loops.
+ *
+ * This header is the reference of the C API. It is C99 and may be included from C++.
+ *
+ * Calls     Every operation takes a context first and its results last, and returns a
+ *           status. After a failure the context holds a message and an identifier, handle
+ *           results are NULL, and other results are untouched. If an operation has
+ *           several results, any of their pointers may be NULL.
+ * Handles   A handle result belongs to the caller, who releases it with its _free
+ *           function, in any order. A null, freed or wrong-typed handle gives
+ *           BL_BAD_HANDLE. Handles are not addresses: never dereference one.
+ * Threads   Braids, loops and arrays are immutable, so threads may share them. A context
+ *           or a stream serves one call at a time; a second one gets BL_BUSY.
+ * Memory    The caller's buffers are never kept, and inputs are never written. A pointer
+ *           is followed by its _count or _capacity, in elements (bytes for void).
+ * Counting  Generators, strings and punctures count from 1. Particles, steps and other
+ *           positions in the caller's arrays count from 0. Matrices lie row by row.
+ * fork      The library cannot run in a child forked after it was loaded: calls there
+ *           give BL_FORKED. Use exec, or load the library after forking.
+ * Unloading Never dlclose the library.
+ */
+#ifndef BRAIDLAB_H
+#define BRAIDLAB_H
+
+#include <stdint.h>
+
+#define BL_VERSION "1.0.0"
+#define BL_ABI_VERSION 1
+
+#if defined(_WIN32) && defined(BL_BUILDING)
+#define BL_API __declspec(dllexport)
+#else
+#define BL_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct bl_context bl_context;     /* options, and the outcome of the latest call */
+typedef struct bl_array bl_array;         /* a matrix of numbers of one type */
+typedef struct bl_braid bl_braid;         /* a word on some strings */
+typedef struct bl_databraid bl_databraid; /* a braid with a time for each crossing */
+typedef struct bl_loop bl_loop;           /* a batch of multiloops in Dynnikov coordinates */
+
+typedef enum {
+    BL_OK = 0,
+    BL_BAD_INPUT = 1, /* the arguments must change */
+    BL_TOO_LARGE = 2, /* a limit of the context would be passed */
+    BL_OVERFLOW = 3,  /* the result does not fit the type asked for */
+    BL_CANCELLED = 4, /* the progress function said so */
+    BL_INTERNAL = 5,  /* a bug in braidlab */
+    BL_BAD_HANDLE = 6,
+    BL_BUSY = 7,
+    BL_FORKED = 8
+} bl_status;
+
+/* The version of the loaded library, and the number that changes if its ABI ever breaks. */
+BL_API const char *bl_version(void);
+BL_API int bl_abi_version(void);
+
+/* ---- Lifetimes. Freeing NULL does nothing. ---- */
+
+BL_API bl_status bl_context_new(bl_context **ctx);
+BL_API bl_status bl_context_free(bl_context *ctx);
+BL_API bl_status bl_array_free(bl_array *array);
+BL_API bl_status bl_braid_free(bl_braid *braid);
+BL_API bl_status bl_databraid_free(bl_databraid *databraid);
+BL_API bl_status bl_loop_free(bl_loop *loop);
+
+/* ---- Contexts ---- */
+
+/* The outcome of the latest call on ctx: its error ("" after a success) and its warnings.
+ * An identifier is stable, such as "braid:colorbraiding:coincidentprojection"; a message
+ * is for people. The texts are never NULL, and last until the next operation on ctx. */
+BL_API const char *bl_error_id(const bl_context *ctx);
+BL_API const char *bl_error_message(const bl_context *ctx);
+BL_API int bl_warning_count(const bl_context *ctx);
+BL_API const char *bl_warning_id(const bl_context *ctx, int index);
+BL_API const char *bl_warning_message(const bl_context *ctx, int index);
+
+/* Called about 50 times a second during long operations, on the calling thread only, with
+ * the share done or -1 if that is unknown. Return nonzero to cancel. NULL turns it off. */
+typedef int (*bl_progress)(double fraction, void *user);
+BL_API bl_status bl_context_set_progress(bl_context *ctx, bl_progress progress, void *user);
+
+/* For the first five, 0 restores the default. */
+typedef enum {
+    BL_THREADS = 0,             /* default: every processor */
+    BL_MEMORY_LIMIT = 1,        /* bytes for one operation; default: a quarter of the machine's */
+    BL_MAX_STRINGS = 2,         /* default 2e6 */
+    BL_MAX_LENGTH = 3,          /* generators in a word; default 1e9 */
+    BL_KERNELS = 4,             /* the widest vector code to use: 1 portable, 2 AVX2, 3 AVX-512 */
+    BL_INDEX_ORIGIN = 5,        /* how messages count positions in arrays: 0 (default) or 1 */
+    BL_ABS_TOL = 6,             /* coordinates closer than this coincide; default 1e-10 */
+    BL_COUNTERCLOCKWISE = 7,    /* 1 inverts generators when they act on loops */
+    BL_RIGHT_TO_LEFT = 8,       /* 1 makes the last generator act first */
+    BL_LEFT_BASEPOINT = 9       /* 1 puts the basepoint of bl_braid_loopcoords first */
+} bl_option;
+
+BL_API bl_status bl_context_set(bl_context *ctx, bl_option option, double value);
+BL_API bl_status bl_context_get(bl_context *ctx, bl_option option, double *value);
+
+/* Fails with BL_TOO_LARGE, naming `what`, if `bytes` is past the memory limit. */
+BL_API bl_status bl_context_reserve(bl_context *ctx, double bytes, const char *what);
+
+/* ---- Arrays: numbers whose type or count is not known in advance ---- */
+
+typedef enum {
+    BL_FLOAT64 = 0,
+    BL_FLOAT32 = 1,
+    BL_INT32 = 2,
+    BL_INT64 = 3,
+    BL_INTEGER = 4, /* of any size; as int64_t in buffers while they fit, else as text */
+    BL_COMPLEX = 5, /* two doubles */
+    BL_TEXT = 6     /* UTF-8 bytes, with no terminator */
+} bl_type;
+
+BL_API bl_status bl_array_new(bl_context *ctx, bl_type type, int64_t rows, int64_t cols,
+                              const void *data, int64_t data_count, bl_array **array);
+
+/* `wide` says that some BL_INTEGER entry is past int64_t. */
+BL_API bl_status bl_array_shape(bl_context *ctx, const bl_array *array, bl_type *type,
+                                int64_t *rows, int64_t *cols, int *wide);
+
+/* Copies the entries out as `type`. They are rounded to a floating-point type, never to an integer. */
+BL_API bl_status bl_array_read(bl_context *ctx, const bl_array *array, bl_type type, void *data,
+                               int64_t data_capacity);
+BL_API bl_status bl_array_convert(bl_context *ctx, const bl_array *array, bl_type type,
+                                  bl_array **converted);
+
+/* Integers of any size as text in base 10 or 16, separated by spaces. */
+BL_API bl_status bl_array_parse(bl_context *ctx, const char *text, int64_t base, int64_t rows,
+                                int64_t cols, bl_array **array);
+BL_API bl_status bl_array_format(bl_context *ctx, const bl_array *array, int64_t base,
+                                 bl_array **text);
+
+typedef enum {
+    BL_ADD = 0,
+    BL_SUBTRACT = 1,
+    BL_MULTIPLY = 2,
+    BL_QUOTIENT = 3, /* rounded toward zero */
+    BL_MODULO = 4,   /* with the sign of the divisor */
+    BL_POWER = 5,
+    BL_GCD = 6,
+    BL_COMPARE = 7,       /* -1, 0 or 1 */
+    BL_MATRIX_PRODUCT = 8 /* the only one that is not entry by entry */
+} bl_operator;
+
+/* Exact arithmetic on integers. A 1x1 operand goes with any shape. */
+BL_API bl_status bl_array_combine(bl_context *ctx, bl_operator op, const bl_array *left,
+                                  const bl_array *right, bl_array **result);
+
+/* The exact coefficients of det(xI - matrix), highest first. */
+BL_API bl_status bl_array_charpoly(bl_context *ctx, const bl_array *matrix, bl_array **coefficients);
+
+/* ---- Braids. Generator i takes string i over string i+1, clockwise; -i is its inverse. ---- */
+
+/* n = 0 means as few strings as the word needs. */
+BL_API bl_status bl_braid_new(bl_context *ctx, const int32_t *word, int64_t word_count, int64_t n,
+                              bl_braid **braid);
+
+/* "HalfTwist", "FullTwist", "Psi" or "HironakaKin" with their numbers, or a knot such as "8_21". */
+BL_API bl_status bl_braid_named(bl_context *ctx, const char *name, const int64_t *numbers,
+                                int64_t numbers_count, bl_braid **braid);
+
+typedef enum { BL_UNIFORM = 0, BL_BINOMIAL = 1 } bl_distribution;
+
+/* A word of k generators from 2k uniform draws in [0,1): k for the signs, then k for the indices. */
+BL_API bl_status bl_braid_random(bl_context *ctx, int64_t n, bl_distribution distribution,
+                                 const double *draws, int64_t draws_count, bl_braid **braid);
+
+/* Seeded uniform draws in [0,1), for callers without a generator of their own. */
+BL_API bl_status bl_draws(bl_context *ctx, int64_t seed, double *draws, int64_t draws_capacity);
+
+BL_API bl_status bl_braid_shape(bl_context *ctx, const bl_braid *braid, int64_t *n, int64_t *length);
+BL_API bl_status bl_braid_word(bl_context *ctx, const bl_braid *braid, int32_t *word,
+                               int64_t word_capacity);
+
+/* A product has the larger number of strings. A tensor has `right` beside `left`. */
+BL_API bl_status bl_braid_product(bl_context *ctx, const bl_braid *first, const bl_braid *second,
+                                  bl_braid **product);
+BL_API bl_status bl_braid_power(bl_context *ctx, const bl_braid *braid, int64_t exponent,
+                                bl_braid **power);
+BL_API bl_status bl_braid_tensor(bl_context *ctx, const bl_braid *left, const bl_braid *right,
+                                 bl_braid **tensor);
+
+/* The braid of some strings, and the positions in the word of the generators kept. */
+BL_API bl_status bl_braid_subbraid(bl_context *ctx, const bl_braid *braid, const int64_t *strings,
+                                   int64_t strings_count, bl_braid **subbraid, bl_array **kept);
+
+/* The string that ends at each position. */
+BL_API bl_status bl_braid_perm(bl_context *ctx, const bl_braid *braid, bl_array **perm);
+BL_API bl_status bl_braid_is_pure(bl_context *ctx, const bl_braid *braid, int *pure);
+BL_API bl_status bl_braid_writhe(bl_context *ctx, const bl_braid *braid, int64_t *writhe);
+
+/* How often each of -(n-1)...-1, 1...n-1 occurs. */
+BL_API bl_status bl_braid_gencount(bl_context *ctx, const bl_braid *braid, bl_array **counts);
+
+/* The n x n matrix of half the signed crossings between each two strings. */
+BL_API bl_status bl_braid_winding(bl_context *ctx, const bl_braid *braid, bl_array **winding);
+
+/* Equality is exact. Braids on different numbers of strings differ. Equal braids hash alike. */
+BL_API bl_status bl_braid_equal(bl_context *ctx, const bl_braid *left, const bl_braid *right,
+                                int *equal);
+BL_API bl_status bl_braid_is_trivial(bl_context *ctx, const bl_braid *braid, int *trivial);
+BL_API bl_status bl_braid_hash(bl_context *ctx, const bl_braid *braid, int64_t *hash);
+
+/* -1, 0 or 1 as `left` is before, equal to or after `right` in Dehornoy's order. */
+BL_API bl_status bl_braid_compare(bl_context *ctx, const bl_braid *left, const bl_braid *right,
+                                  int64_t *order);
+
+/* ---- Trajectories ---- */
+
+/* Trajectories in the caller's memory, read in place. Coordinate c (0 for x, 1 for y) of
+ * particle p at step s is data[s*step_stride + c*coord_stride + p*particle_stride]. */
+typedef struct {
+    const void *data;
+    int64_t type; /* BL_FLOAT64, BL_FLOAT32, BL_INT32 or BL_INT64 */
+    int64_t steps, particles;
+    int64_t step_stride, coord_stride, particle_stride; /* in elements; may be negative */
+} bl_paths;
+
+/* The braid of straight paths between the samples, projected on the line at `angle`.
+ * Equal projections are an error unless `resolve_ties` orders them by the other coordinate.
+ * Warns if the paths do not close. */
+BL_API bl_status bl_braid_from_paths(bl_context *ctx, const bl_paths *paths, double angle,
+                                     int resolve_ties, bl_braid **braid);
+
+/* The same with crossing times, and no warning. NULL times mean 1, 2, ... */
+BL_API bl_status bl_databraid_from_paths(bl_context *ctx, const bl_paths *paths,
+                                         const double *times, int64_t times_count, double angle,
+                                         int resolve_ties, bl_databraid **databraid);
+
+typedef enum { BL_X_PROJECTION = 0, BL_Y_PROJECTION = 1, BL_PURE = 2, BL_MIN_DIST = 3 } bl_closure;
+
+/* The sample, 2 x particles, that closes the paths when appended to them. */
+BL_API bl_status bl_paths_closure(bl_context *ctx, const bl_paths *paths, bl_closure mode,
+                                  bl_array **sample);
+
+/* The same, with particle p ending where particle targets[p] starts. */
+BL_API bl_status bl_paths_closure_to(bl_context *ctx, const bl_paths *paths, const int32_t *targets,
+                                     int64_t targets_count, bl_array **sample);
+
+/* The column for each row, or -1, that gives the least total cost. Infinite costs are forbidden pairs. */
+BL_API bl_status bl_assign(bl_context *ctx, const bl_array *costs, bl_array **columns);
+
+typedef enum { BL_SQUARE = 0, BL_DISK = 1, BL_PLANE = 2 } bl_domain;
+
+/* Start points, 2 x particles, spread evenly over a domain by as many uniform draws. */
+BL_API bl_status bl_walk_starts(bl_context *ctx, const double *draws, int64_t draws_count,
+                                bl_domain domain, bl_array **starts);
+
+/* Reflecting walks with steps of one length. `turns` has, step by step, each particle's
+ * direction as a share of a full turn. A row of `frames` is every x and then every y. */
+BL_API bl_status bl_random_walk(bl_context *ctx, const double *starts, int64_t starts_count,
+                                const double *turns, int64_t turns_count, double step_length,
+                                bl_domain domain, bl_array **frames);
+
+/* ---- Data braids ---- */
+
+/* NULL times mean 1, 2, ...; NULL particles mean 0, 1, ... If `strict`, generators that
+ * share a string may not share a time. */
+BL_API bl_status bl_databraid_new(bl_context *ctx, const bl_braid *braid, const double *times,
+                                  int64_t times_count, const int32_t *particles,
+                                  int64_t particles_count, int strict, bl_databraid **databraid);
+BL_API bl_status bl_databraid_braid(bl_context *ctx, const bl_databraid *databraid, bl_braid **braid);
+
+/* A time for each generator, and the particle that each string starts as. */
+BL_API bl_status bl_databraid_times(bl_context *ctx, const bl_databraid *databraid, double *times,
+                                    int64_t times_capacity);
+BL_API bl_status bl_databraid_particles(bl_context *ctx, const bl_databraid *databraid,
+                                        int32_t *particles, int64_t particles_capacity);
+
+/* Whether strings, times and generators agree, in any order within one time. */
+BL_API bl_status bl_databraid_equal(bl_context *ctx, const bl_databraid *left,
+                                    const bl_databraid *right, int *equal);
+
+/* `first` must end no later than `second` starts. */
+BL_API bl_status bl_databraid_product(bl_context *ctx, const bl_databraid *first,
+                                      const bl_databraid *second, bl_databraid **product);
+BL_API bl_status bl_databraid_tensor(bl_context *ctx, const bl_databraid *left,
+                                     const bl_databraid *right, bl_databraid **tensor);
+BL_API bl_status bl_databraid_subbraid(bl_context *ctx, const bl_databraid *databraid,
+                                       const int64_t *strings, int64_t strings_count,
+                                       bl_databraid **subbraid, bl_array **kept);
+
+/* The crossings from `start` to `stop`, inclusive. Either may be infinite. */
+BL_API bl_status bl_databraid_trunc(bl_context *ctx, const bl_databraid *databraid, double start,
+                                    double stop, bl_databraid **part);
+
+/* Cancels adjacent inverse generators until none is left. */
+BL_API bl_status bl_databraid_compact(bl_context *ctx, const bl_databraid *databraid,
+                                      bl_databraid **compact);
+
+/* ---- Loops. A row (a_1...a_m, b_1...b_m) is a multiloop on m+2 punctures. ---- */
+
+/* The type of `coords` is that of the arithmetic. `basepoint` is a puncture, or 0 for none. */
+BL_API bl_status bl_loop_new(bl_context *ctx, const bl_array *coords, int64_t basepoint,
+                             bl_loop **loop);
+
+/* a = 0, b = -1 on n punctures, and on one more if there is a basepoint. */
+BL_API bl_status bl_loop_canonical(bl_context *ctx, int64_t n, int64_t basepoint, bl_loop **loop);
+
+/* Every loop from `low` to `high`, the last coordinate running fastest. */
+BL_API bl_status bl_loop_enumerate(bl_context *ctx, const int64_t *low, int64_t low_count,
+                                   const int64_t *high, int64_t high_count, int64_t basepoint,
+                                   bl_loop **loop);
+BL_API bl_status bl_loop_coords(bl_context *ctx, const bl_loop *loop, bl_array **coords,
+                                int64_t *basepoint);
+
+typedef enum { BL_INT_AXIS = 0, BL_MIN_LENGTH = 1, BL_L2_NORM = 2 } bl_length;
+
+/* Each gives a row for each loop. Intersections are mu_1...mu_2m, nu_1...nu_m+1.
+ * Nested is the gcd of the coordinates less 1. */
+BL_API bl_status bl_loop_intersections(bl_context *ctx, const bl_loop *loop, bl_array **numbers);
+BL_API bl_status bl_loop_length(bl_context *ctx, const bl_loop *loop, bl_length length,
+                                bl_array **lengths);
+BL_API bl_status bl_loop_nested(bl_context *ctx, const bl_loop *loop, bl_array **nested);
+BL_API bl_status bl_loop_components(bl_context *ctx, const bl_loop *loop, bl_array **components);
+
+/* A row (from, to) for each edge of a single loop's graph, which has as many vertices. They
+ * are its passes, puncture by puncture, those above first, each outward. */
+BL_API bl_status bl_loop_graph(bl_context *ctx, const bl_loop *loop, bl_array **edges);
+
+/* The image of each loop, in the same type. */
+BL_API bl_status bl_braid_act(bl_context *ctx, const bl_braid *braid, const bl_loop *loop,
+                              bl_loop **image);
+
+/* For each loop x, one below the other, the exact matrix M with M x = braid x. */
+BL_API bl_status bl_braid_linear_action(bl_context *ctx, const bl_braid *braid, const bl_loop *loop,
+                                        bl_array **matrices);
+
+/* The exact loop that identifies the braid. */
+BL_API bl_status bl_braid_loopcoords(bl_context *ctx, const bl_braid *braid, bl_loop **loop);
+
+/* ---- Growth. E is the canonical loop with a basepoint. ---- */
+
+/* log(|braid E| / |E|). A `base` of 0 means e. */
+BL_API bl_status bl_braid_complexity(bl_context *ctx, const bl_braid *braid, bl_length length,
+                                     double base, double *complexity);
+
+/* The finite-time braiding exponent: the complexity over `duration`, which if 0 is the time
+ * from the first crossing to the last. */
+BL_API bl_status bl_databraid_ftbe(bl_context *ctx, const bl_databraid *databraid, bl_length length,
+                                   double duration, double base, double *ftbe);
+
+/* The topological entropy to within `tolerance` (0 means 1e-6); zero is exact. A nonzero
+ * `max_passes` also requires plain iteration to converge, by `consecutive` (0 means 3)
+ * changes below the tolerance, or else warns and gives 0. With `want_loop`, `last` is the
+ * last iterate at unit `length`; otherwise it is empty. */
+BL_API bl_status bl_braid_entropy(bl_context *ctx, const bl_braid *braid, double tolerance,
+                                  int64_t max_passes, int64_t consecutive, bl_length length,
+                                  int want_loop, double *entropy, bl_array **last);
+
+/* The logarithmic growth of E in one pass alone, counted from 1, and the loop after it. */
+BL_API bl_status bl_braid_pass_growth(bl_context *ctx, const bl_braid *braid, int64_t pass,
+                                      bl_length length, double *growth, bl_array **last);
+
+/* Iterates on a single loop until the linear action has repeated for `consecutive` periods.
+ * `iterates` has one period's matrices, oldest on top; `product` has the newest on the left. */
+BL_API bl_status bl_braid_cycle(bl_context *ctx, const bl_braid *braid, const bl_loop *loop,
+                                int64_t max_passes, int64_t consecutive, bl_array **product,
+                                bl_array **iterates, int64_t *passes);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

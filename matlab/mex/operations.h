@@ -1,0 +1,121 @@
+/* Code generated from include/braidlab.h by `go generate ./capi`. DO NOT EDIT. */
+
+static bl_status run_context_set(bl_context *ctx, value *v) { return bl_context_set(ctx, (bl_option)v[0].integer, v[1].real); }
+static bl_status run_context_get(bl_context *ctx, value *v) { return bl_context_get(ctx, (bl_option)v[0].integer, (void *)&v[1].result); }
+static bl_status run_context_reserve(bl_context *ctx, value *v) { return bl_context_reserve(ctx, v[0].real, v[1].pointer); }
+static bl_status run_array_shape(bl_context *ctx, value *v) { return bl_array_shape(ctx, v[0].pointer, (void *)&v[1].result, (void *)&v[2].result, (void *)&v[3].result, (void *)&v[4].result); }
+static bl_status run_array_convert(bl_context *ctx, value *v) { return bl_array_convert(ctx, v[0].pointer, (bl_type)v[1].integer, (void *)&v[2].result); }
+static bl_status run_array_parse(bl_context *ctx, value *v) { return bl_array_parse(ctx, v[0].pointer, (int64_t)v[1].integer, (int64_t)v[2].integer, (int64_t)v[3].integer, (void *)&v[4].result); }
+static bl_status run_array_format(bl_context *ctx, value *v) { return bl_array_format(ctx, v[0].pointer, (int64_t)v[1].integer, (void *)&v[2].result); }
+static bl_status run_array_combine(bl_context *ctx, value *v) { return bl_array_combine(ctx, (bl_operator)v[0].integer, v[1].pointer, v[2].pointer, (void *)&v[3].result); }
+static bl_status run_array_charpoly(bl_context *ctx, value *v) { return bl_array_charpoly(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_braid_new(bl_context *ctx, value *v) { return bl_braid_new(ctx, v[0].pointer, v[0].integer, (int64_t)v[1].integer, (void *)&v[2].result); }
+static bl_status run_braid_named(bl_context *ctx, value *v) { return bl_braid_named(ctx, v[0].pointer, v[1].pointer, v[1].integer, (void *)&v[2].result); }
+static bl_status run_braid_random(bl_context *ctx, value *v) { return bl_braid_random(ctx, (int64_t)v[0].integer, (bl_distribution)v[1].integer, v[2].pointer, v[2].integer, (void *)&v[3].result); }
+static bl_status run_braid_shape(bl_context *ctx, value *v) { return bl_braid_shape(ctx, v[0].pointer, (void *)&v[1].result, (void *)&v[2].result); }
+static bl_status run_braid_product(bl_context *ctx, value *v) { return bl_braid_product(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
+static bl_status run_braid_power(bl_context *ctx, value *v) { return bl_braid_power(ctx, v[0].pointer, (int64_t)v[1].integer, (void *)&v[2].result); }
+static bl_status run_braid_tensor(bl_context *ctx, value *v) { return bl_braid_tensor(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
+static bl_status run_braid_subbraid(bl_context *ctx, value *v) { return bl_braid_subbraid(ctx, v[0].pointer, v[1].pointer, v[1].integer, (void *)&v[2].result, (void *)&v[3].result); }
+static bl_status run_braid_perm(bl_context *ctx, value *v) { return bl_braid_perm(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_braid_is_pure(bl_context *ctx, value *v) { return bl_braid_is_pure(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_braid_writhe(bl_context *ctx, value *v) { return bl_braid_writhe(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_braid_gencount(bl_context *ctx, value *v) { return bl_braid_gencount(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_braid_winding(bl_context *ctx, value *v) { return bl_braid_winding(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_braid_equal(bl_context *ctx, value *v) { return bl_braid_equal(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
+static bl_status run_braid_is_trivial(bl_context *ctx, value *v) { return bl_braid_is_trivial(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_braid_hash(bl_context *ctx, value *v) { return bl_braid_hash(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_braid_compare(bl_context *ctx, value *v) { return bl_braid_compare(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
+static bl_status run_braid_from_paths(bl_context *ctx, value *v) { return bl_braid_from_paths(ctx, v[0].pointer, v[1].real, (int)v[2].integer, (void *)&v[3].result); }
+static bl_status run_databraid_from_paths(bl_context *ctx, value *v) { return bl_databraid_from_paths(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].real, (int)v[3].integer, (void *)&v[4].result); }
+static bl_status run_paths_closure(bl_context *ctx, value *v) { return bl_paths_closure(ctx, v[0].pointer, (bl_closure)v[1].integer, (void *)&v[2].result); }
+static bl_status run_paths_closure_to(bl_context *ctx, value *v) { return bl_paths_closure_to(ctx, v[0].pointer, v[1].pointer, v[1].integer, (void *)&v[2].result); }
+static bl_status run_assign(bl_context *ctx, value *v) { return bl_assign(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_walk_starts(bl_context *ctx, value *v) { return bl_walk_starts(ctx, v[0].pointer, v[0].integer, (bl_domain)v[1].integer, (void *)&v[2].result); }
+static bl_status run_random_walk(bl_context *ctx, value *v) { return bl_random_walk(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].real, (bl_domain)v[3].integer, (void *)&v[4].result); }
+static bl_status run_databraid_new(bl_context *ctx, value *v) { return bl_databraid_new(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (int)v[3].integer, (void *)&v[4].result); }
+static bl_status run_databraid_braid(bl_context *ctx, value *v) { return bl_databraid_braid(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_databraid_equal(bl_context *ctx, value *v) { return bl_databraid_equal(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
+static bl_status run_databraid_product(bl_context *ctx, value *v) { return bl_databraid_product(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
+static bl_status run_databraid_tensor(bl_context *ctx, value *v) { return bl_databraid_tensor(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
+static bl_status run_databraid_subbraid(bl_context *ctx, value *v) { return bl_databraid_subbraid(ctx, v[0].pointer, v[1].pointer, v[1].integer, (void *)&v[2].result, (void *)&v[3].result); }
+static bl_status run_databraid_trunc(bl_context *ctx, value *v) { return bl_databraid_trunc(ctx, v[0].pointer, v[1].real, v[2].real, (void *)&v[3].result); }
+static bl_status run_databraid_compact(bl_context *ctx, value *v) { return bl_databraid_compact(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_loop_new(bl_context *ctx, value *v) { return bl_loop_new(ctx, v[0].pointer, (int64_t)v[1].integer, (void *)&v[2].result); }
+static bl_status run_loop_canonical(bl_context *ctx, value *v) { return bl_loop_canonical(ctx, (int64_t)v[0].integer, (int64_t)v[1].integer, (void *)&v[2].result); }
+static bl_status run_loop_enumerate(bl_context *ctx, value *v) { return bl_loop_enumerate(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, (int64_t)v[2].integer, (void *)&v[3].result); }
+static bl_status run_loop_coords(bl_context *ctx, value *v) { return bl_loop_coords(ctx, v[0].pointer, (void *)&v[1].result, (void *)&v[2].result); }
+static bl_status run_loop_intersections(bl_context *ctx, value *v) { return bl_loop_intersections(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_loop_length(bl_context *ctx, value *v) { return bl_loop_length(ctx, v[0].pointer, (bl_length)v[1].integer, (void *)&v[2].result); }
+static bl_status run_loop_nested(bl_context *ctx, value *v) { return bl_loop_nested(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_loop_components(bl_context *ctx, value *v) { return bl_loop_components(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_loop_graph(bl_context *ctx, value *v) { return bl_loop_graph(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_braid_act(bl_context *ctx, value *v) { return bl_braid_act(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
+static bl_status run_braid_linear_action(bl_context *ctx, value *v) { return bl_braid_linear_action(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
+static bl_status run_braid_loopcoords(bl_context *ctx, value *v) { return bl_braid_loopcoords(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_braid_complexity(bl_context *ctx, value *v) { return bl_braid_complexity(ctx, v[0].pointer, (bl_length)v[1].integer, v[2].real, (void *)&v[3].result); }
+static bl_status run_databraid_ftbe(bl_context *ctx, value *v) { return bl_databraid_ftbe(ctx, v[0].pointer, (bl_length)v[1].integer, v[2].real, v[3].real, (void *)&v[4].result); }
+static bl_status run_braid_entropy(bl_context *ctx, value *v) { return bl_braid_entropy(ctx, v[0].pointer, v[1].real, (int64_t)v[2].integer, (int64_t)v[3].integer, (bl_length)v[4].integer, (int)v[5].integer, (void *)&v[6].result, (void *)&v[7].result); }
+static bl_status run_braid_pass_growth(bl_context *ctx, value *v) { return bl_braid_pass_growth(ctx, v[0].pointer, (int64_t)v[1].integer, (bl_length)v[2].integer, (void *)&v[3].result, (void *)&v[4].result); }
+static bl_status run_braid_cycle(bl_context *ctx, value *v) { return bl_braid_cycle(ctx, v[0].pointer, v[1].pointer, (int64_t)v[2].integer, (int64_t)v[3].integer, (void *)&v[4].result, (void *)&v[5].result, (void *)&v[6].result); }
+
+static const operation operations[] = {
+    {"array_charpoly", run_array_charpoly, {AS_ARRAY, RESULT | AS_ARRAY}},
+    {"array_combine", run_array_combine, {AS_ENUM, AS_ARRAY, AS_ARRAY, RESULT | AS_ARRAY}},
+    {"array_convert", run_array_convert, {AS_ARRAY, AS_ENUM, RESULT | AS_ARRAY}},
+    {"array_format", run_array_format, {AS_ARRAY, AS_INT64, RESULT | AS_ARRAY}},
+    {"array_parse", run_array_parse, {AS_TEXT, AS_INT64, AS_INT64, AS_INT64, RESULT | AS_ARRAY}},
+    {"array_shape", run_array_shape, {AS_ARRAY, RESULT | AS_ENUM, RESULT | AS_INT64, RESULT | AS_INT64, RESULT | AS_BOOL}},
+    {"assign", run_assign, {AS_ARRAY, RESULT | AS_ARRAY}},
+    {"braid_act", run_braid_act, {AS_BRAID, AS_LOOP, RESULT | AS_LOOP}},
+    {"braid_compare", run_braid_compare, {AS_BRAID, AS_BRAID, RESULT | AS_INT64}},
+    {"braid_complexity", run_braid_complexity, {AS_BRAID, AS_ENUM, AS_FLOAT64, RESULT | AS_FLOAT64}},
+    {"braid_cycle", run_braid_cycle, {AS_BRAID, AS_LOOP, AS_INT64, AS_INT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_INT64}},
+    {"braid_entropy", run_braid_entropy, {AS_BRAID, AS_FLOAT64, AS_INT64, AS_INT64, AS_ENUM, AS_BOOL, RESULT | AS_FLOAT64, RESULT | AS_ARRAY}},
+    {"braid_equal", run_braid_equal, {AS_BRAID, AS_BRAID, RESULT | AS_BOOL}},
+    {"braid_from_paths", run_braid_from_paths, {AS_PATHS, AS_FLOAT64, AS_BOOL, RESULT | AS_BRAID}},
+    {"braid_gencount", run_braid_gencount, {AS_BRAID, RESULT | AS_ARRAY}},
+    {"braid_hash", run_braid_hash, {AS_BRAID, RESULT | AS_INT64}},
+    {"braid_is_pure", run_braid_is_pure, {AS_BRAID, RESULT | AS_BOOL}},
+    {"braid_is_trivial", run_braid_is_trivial, {AS_BRAID, RESULT | AS_BOOL}},
+    {"braid_linear_action", run_braid_linear_action, {AS_BRAID, AS_LOOP, RESULT | AS_ARRAY}},
+    {"braid_loopcoords", run_braid_loopcoords, {AS_BRAID, RESULT | AS_LOOP}},
+    {"braid_named", run_braid_named, {AS_TEXT, BUFFER_AS_INT64, RESULT | AS_BRAID}},
+    {"braid_new", run_braid_new, {BUFFER_AS_INT32, AS_INT64, RESULT | AS_BRAID}},
+    {"braid_pass_growth", run_braid_pass_growth, {AS_BRAID, AS_INT64, AS_ENUM, RESULT | AS_FLOAT64, RESULT | AS_ARRAY}},
+    {"braid_perm", run_braid_perm, {AS_BRAID, RESULT | AS_ARRAY}},
+    {"braid_power", run_braid_power, {AS_BRAID, AS_INT64, RESULT | AS_BRAID}},
+    {"braid_product", run_braid_product, {AS_BRAID, AS_BRAID, RESULT | AS_BRAID}},
+    {"braid_random", run_braid_random, {AS_INT64, AS_ENUM, BUFFER_AS_FLOAT64, RESULT | AS_BRAID}},
+    {"braid_shape", run_braid_shape, {AS_BRAID, RESULT | AS_INT64, RESULT | AS_INT64}},
+    {"braid_subbraid", run_braid_subbraid, {AS_BRAID, BUFFER_AS_INT64, RESULT | AS_BRAID, RESULT | AS_ARRAY}},
+    {"braid_tensor", run_braid_tensor, {AS_BRAID, AS_BRAID, RESULT | AS_BRAID}},
+    {"braid_winding", run_braid_winding, {AS_BRAID, RESULT | AS_ARRAY}},
+    {"braid_writhe", run_braid_writhe, {AS_BRAID, RESULT | AS_INT64}},
+    {"context_get", run_context_get, {AS_ENUM, RESULT | AS_FLOAT64}},
+    {"context_reserve", run_context_reserve, {AS_FLOAT64, AS_TEXT}},
+    {"context_set", run_context_set, {AS_ENUM, AS_FLOAT64}},
+    {"databraid_braid", run_databraid_braid, {AS_DATABRAID, RESULT | AS_BRAID}},
+    {"databraid_compact", run_databraid_compact, {AS_DATABRAID, RESULT | AS_DATABRAID}},
+    {"databraid_equal", run_databraid_equal, {AS_DATABRAID, AS_DATABRAID, RESULT | AS_BOOL}},
+    {"databraid_from_paths", run_databraid_from_paths, {AS_PATHS, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_BOOL, RESULT | AS_DATABRAID}},
+    {"databraid_ftbe", run_databraid_ftbe, {AS_DATABRAID, AS_ENUM, AS_FLOAT64, AS_FLOAT64, RESULT | AS_FLOAT64}},
+    {"databraid_new", run_databraid_new, {AS_BRAID, BUFFER_AS_FLOAT64, BUFFER_AS_INT32, AS_BOOL, RESULT | AS_DATABRAID}},
+    {"databraid_product", run_databraid_product, {AS_DATABRAID, AS_DATABRAID, RESULT | AS_DATABRAID}},
+    {"databraid_subbraid", run_databraid_subbraid, {AS_DATABRAID, BUFFER_AS_INT64, RESULT | AS_DATABRAID, RESULT | AS_ARRAY}},
+    {"databraid_tensor", run_databraid_tensor, {AS_DATABRAID, AS_DATABRAID, RESULT | AS_DATABRAID}},
+    {"databraid_trunc", run_databraid_trunc, {AS_DATABRAID, AS_FLOAT64, AS_FLOAT64, RESULT | AS_DATABRAID}},
+    {"loop_canonical", run_loop_canonical, {AS_INT64, AS_INT64, RESULT | AS_LOOP}},
+    {"loop_components", run_loop_components, {AS_LOOP, RESULT | AS_ARRAY}},
+    {"loop_coords", run_loop_coords, {AS_LOOP, RESULT | AS_ARRAY, RESULT | AS_INT64}},
+    {"loop_enumerate", run_loop_enumerate, {BUFFER_AS_INT64, BUFFER_AS_INT64, AS_INT64, RESULT | AS_LOOP}},
+    {"loop_graph", run_loop_graph, {AS_LOOP, RESULT | AS_ARRAY}},
+    {"loop_intersections", run_loop_intersections, {AS_LOOP, RESULT | AS_ARRAY}},
+    {"loop_length", run_loop_length, {AS_LOOP, AS_ENUM, RESULT | AS_ARRAY}},
+    {"loop_nested", run_loop_nested, {AS_LOOP, RESULT | AS_ARRAY}},
+    {"loop_new", run_loop_new, {AS_ARRAY, AS_INT64, RESULT | AS_LOOP}},
+    {"paths_closure", run_paths_closure, {AS_PATHS, AS_ENUM, RESULT | AS_ARRAY}},
+    {"paths_closure_to", run_paths_closure_to, {AS_PATHS, BUFFER_AS_INT32, RESULT | AS_ARRAY}},
+    {"random_walk", run_random_walk, {BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_ENUM, RESULT | AS_ARRAY}},
+    {"walk_starts", run_walk_starts, {BUFFER_AS_FLOAT64, AS_ENUM, RESULT | AS_ARRAY}},
+};

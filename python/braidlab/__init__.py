@@ -1,0 +1,46 @@
+"""Braids of 2-D trajectories, and how much they stretch loops.
+
+>>> import braidlab as bl
+>>> round(bl.braid([1, -2]).entropy(), 4)
+0.9624
+"""
+
+from ._api import VERSION as __version__
+from .braids import Braid
+from .constructors import braid, databraid
+from .cycles import Cycle
+from .databraids import DataBraid
+from .errors import (
+    BraidlabError,
+    BraidlabWarning,
+    CoordinateOverflowError,
+    InputError,
+    InputTypeError,
+    LibraryError,
+    LimitError,
+)
+from .loops import Loop, loop
+from .settings import conventions, prop
+from .trajectories import closure, randomwalk
+
+__all__ = [
+    "Braid",
+    "BraidlabError",
+    "BraidlabWarning",
+    "CoordinateOverflowError",
+    "Cycle",
+    "DataBraid",
+    "InputError",
+    "InputTypeError",
+    "LibraryError",
+    "LimitError",
+    "Loop",
+    "__version__",
+    "braid",
+    "closure",
+    "conventions",
+    "databraid",
+    "loop",
+    "prop",
+    "randomwalk",
+]

@@ -1,0 +1,89 @@
+"""Loading libbraidlab, again after a fork, and owning its handles."""
+
+import ctypes
+import os
+import shutil
+import sys
+import tempfile
+import threading
+from pathlib import Path
+
+from .errors import LibraryError
+
+ABI_VERSION = 1
+_FILE_NAME = {"win32": "braidlab.dll", "darwin": "libbraidlab.dylib"}.get(sys.platform, "libbraidlab.so")
+_TEXT_FUNCTIONS = ("bl_error_id", "bl_error_message", "bl_warning_id", "bl_warning_message")
+
+
+class Handle:
+    """Owns one object in one copy of the library. ctypes passes it as its pointer."""
+
+    __slots__ = ("_as_parameter_", "_free", "library")
+
+    def __init__(self, library: ctypes.CDLL, noun: str, pointer: ctypes.c_void_p) -> None:
+        self._as_parameter_ = pointer
+        self._free = getattr(library, f"bl_{noun}_free")
+        self.library = library
+
+    def __del__(self) -> None:
+        # In a forked child the old copy refuses in C, before it could enter Go.
+        self._free(self._as_parameter_)
+
+
+def library_path() -> Path:
+    """Where the library is: in BRAIDLAB_LIBRARY, in the wheel, or in a checkout's build folder."""
+    if chosen := os.environ.get("BRAIDLAB_LIBRARY"):
+        return Path(chosen)
+    package = Path(__file__).resolve().parent
+    built = package.parent.parent / "build" / _FILE_NAME
+    return built if not (package / _FILE_NAME).exists() and built.exists() else package / _FILE_NAME
+
+
+def _load_private_copy(path: Path) -> ctypes.CDLL:
+    """Load the library under a new name, which starts a new Go runtime."""
+    if sys.platform == "linux" and hasattr(os, "memfd_create") and os.path.isdir("/proc/self/fd"):
+        # The descriptor stays open, so that no later copy in this process gets its number.
+        descriptor = os.memfd_create("libbraidlab")
+        with open(descriptor, "wb", closefd=False) as copy:
+            copy.write(path.read_bytes())
+        return ctypes.CDLL(f"/proc/{os.readlink('/proc/self')}/fd/{descriptor}")
+    with tempfile.TemporaryDirectory() as folder:
+        return ctypes.CDLL(str(shutil.copy(path, folder)))
+
+
+class _Loader:
+    def __init__(self) -> None:
+        self.lock = threading.RLock()
+        self.library: ctypes.CDLL | None = None
+        self.used = False
+
+    def forget(self) -> None:
+        self.lock, self.library = threading.RLock(), None
+
+    def load(self) -> ctypes.CDLL:
+        with self.lock:
+            if self.library is None:
+                self.library = self._open(library_path())
+            return self.library
+
+    def _open(self, path: Path) -> ctypes.CDLL:
+        again, self.used = self.used, True
+        try:
+            library = _load_private_copy(path) if again else ctypes.CDLL(str(path))
+        except OSError as error:
+            raise LibraryError(f"Cannot load {path}: {error}. In a checkout, run make.", "library:missing") from error
+        if library.bl_abi_version() != ABI_VERSION:
+            raise LibraryError(f"{path} belongs to another version of braidlab.", "library:version")
+        for name in _TEXT_FUNCTIONS:
+            getattr(library, name).restype = ctypes.c_char_p
+        return library
+
+
+_loader = _Loader()
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_loader.forget)
+
+
+def current_library() -> ctypes.CDLL:
+    """The copy of the library that works in this process."""
+    return _loader.library or _loader.load()

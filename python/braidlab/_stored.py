@@ -1,0 +1,86 @@
+"""The pickle format: a format number, the name of a type, and its value as plain data.
+
+Pickles name `restore` in this module, so neither may ever move.
+"""
+
+import sys
+from typing import Any, ClassVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .errors import InputError
+
+FORMAT = 1
+
+
+class Stored:
+    """An immutable object that pickles as the arguments that make it."""
+
+    __slots__ = ()
+    _types: ClassVar[dict[str, type["Stored"]]] = {}
+
+    def __init_subclass__(cls) -> None:
+        if cls.__module__.startswith("braidlab."):
+            Stored._types[cls.__name__] = cls
+
+    def _state(self) -> dict[str, Any]:
+        raise NotImplementedError
+
+    @classmethod
+    def _from_state(cls, state: dict[str, Any]) -> "Stored":
+        return cls(**state)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        name = next(kind.__name__ for kind in type(self).__mro__ if Stored._types.get(kind.__name__) is kind)
+        state = self._state()
+        arrays = {key: _pack(value) for key, value in state.items() if isinstance(value, np.ndarray)}
+        return restore, (FORMAT, name, {key: state[key] for key in state if key not in arrays}, arrays)
+
+    def __copy__(self) -> "Stored":
+        return self
+
+    def __deepcopy__(self, memo: object) -> "Stored":
+        return self
+
+
+class Record(Stored):
+    """An immutable result, made and compared by its annotated fields."""
+
+    def __init__(self, **fields: Any) -> None:
+        self.__dict__.update(fields)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError(f"A {type(self).__name__} cannot be changed.")
+
+    def _state(self) -> dict[str, Any]:
+        return dict(self.__dict__)
+
+    def _key(self) -> tuple[Any, ...]:
+        values = (self.__dict__[name] for name in sorted(self.__dict__))
+        return tuple((x.shape, *x.ravel().tolist()) if isinstance(x, np.ndarray) else x for x in values)
+
+    def __eq__(self, other: object) -> bool:
+        return self._key() == other._key() if isinstance(other, type(self)) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
+
+def _pack(array: NDArray[Any]) -> tuple[str, tuple[int, ...], Any]:
+    # NumPy's own pickles name its private modules, which differ between its versions.
+    return array.dtype.str, array.shape, array.ravel().tolist() if array.dtype.kind == "O" else array.tobytes()
+
+
+def _unpack(dtype: str, shape: tuple[int, ...], data: Any) -> NDArray[Any]:
+    array = np.frombuffer(data, dtype) if isinstance(data, bytes) else np.array(data, object)
+    array = array.astype(array.dtype.newbyteorder(sys.byteorder), copy=False).reshape(shape)
+    array.flags.writeable = False
+    return array
+
+
+def restore(version: int, name: str, values: dict[str, Any], arrays: dict[str, Any]) -> Stored:
+    """Make a pickled object again."""
+    if version > FORMAT or name not in Stored._types:
+        raise InputError(f"This {name} was saved in format {version} by a newer braidlab. Upgrade.", "pickle:newer")
+    return Stored._types[name]._from_state(values | {key: _unpack(*packed) for key, packed in arrays.items()})

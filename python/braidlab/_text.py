@@ -1,0 +1,37 @@
+"""The guide's notation, whose spacing is that of MATLAB's num2str."""
+
+import math
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+from numpy.typing import NDArray
+
+LONGEST_REPR = 24
+
+
+def digits(number: int) -> str:
+    """An integer in full, also past the size at which `str` refuses."""
+    return f"{Decimal(number):f}"
+
+
+def spaced(rows: Sequence[Sequence[Any]]) -> list[str]:
+    """Rows of numbers in columns of one width, without the blanks that all start with."""
+    largest = max((abs(x) for row in rows for x in row), default=0)
+    if all(isinstance(x, int) or (x.is_integer() and largest < 1e15) for row in rows for x in row):
+        width = len(digits(int(largest))) + 2
+        lines = ["".join(digits(int(x)).rjust(width) for x in row) for row in rows]
+    else:
+        figures = min(max(math.floor(math.log10(largest)) + 5, 5), 16)
+        lines = ["".join(f"{x:{figures + 7}.{figures}g}" for x in row) for row in rows]
+    blanks = min((len(line) - len(line.lstrip()) for line in lines), default=0)
+    return [line[blanks:] for line in lines]
+
+
+def brief(values: NDArray[Any]) -> str:
+    """A list of numbers, cut short if it is long or they are."""
+    shown = [
+        f"{Decimal(x):.6e}" if isinstance(x, int) and x.bit_length() > 128 else repr(x)
+        for x in values[:LONGEST_REPR].tolist()
+    ]
+    return "[" + ", ".join(shown + [f"... {len(values)} in all"] * (len(values) > LONGEST_REPR)) + "]"

@@ -1,0 +1,105 @@
+"""The functions that make braids from whatever a caller has: words, names, trajectories or other braids."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _api
+from ._arguments import numeric, real, whole
+from ._context import progress_bar
+from .braids import Braid
+from .databraids import DataBraid, as_times
+from .errors import InputError, InputTypeError
+from .trajectories import as_paths, as_steps, draws, resolves
+
+_BAD = "braid:braid:badarg"
+_DISTRIBUTIONS = dict.fromkeys(("random", "rand"), _api.UNIFORM) | dict.fromkeys(
+    ("normal", "norm", "binom", "binomial"), _api.BINOMIAL
+)
+
+
+def _is_paths(array: NDArray[Any], layout: str | None) -> bool:
+    return array.ndim > 1 or array.dtype.kind == "c" or layout is not None
+
+
+def _angle(angle: float | None) -> float:
+    return 0.0 if angle is None else real(angle, "angle", "databraid:expectedFinite")
+
+
+def _second(positional: tuple[Any, ...], keyword: Any, name: str, **unused: Any) -> Any:
+    """The one argument that may follow the source, by position or by name."""
+    if len(positional) + (keyword is not None) > 1:
+        raise InputTypeError(f"Too many arguments: only {name} may follow.", _BAD)
+    if misplaced := [key for key, value in unused.items() if value is not None]:
+        raise InputTypeError(f"{misplaced[0]} does not apply to this kind of braid.", _BAD)
+    return positional[0] if positional else keyword
+
+
+def _named(name: str, given: tuple[Any, ...], seed: Any) -> Braid:
+    numbers = [whole(number, f"Each number of {name}", _BAD, 0) for number in given]
+    if (distribution := _DISTRIBUTIONS.get(name.lower())) is None:
+        return Braid._of(_api.braid_named(name, np.array([min(number, 2**62) for number in numbers], np.int64)))
+    if len(numbers) != 2:
+        raise InputError(f"{name} needs two numbers: the strings and the length.", _BAD)
+    return Braid._of(_api.braid_random(numbers[0], distribution, draws(seed, 2 * numbers[1], "The random braid")))
+
+
+def braid(
+    source: Any = (),
+    *arguments: Any,
+    n: int | None = None,
+    angle: float | None = None,
+    layout: str | None = None,
+    ties: str = "error",
+    seed: Any = None,
+    progress: bool = False,
+) -> Braid:
+    """Make a braid.
+
+    - ``braid([1, -2], n=None)``: from a word.
+    - ``braid(xy, angle=0.0)``: from trajectories, (steps, 2, n) or complex (steps, n), or in the
+      axis order `layout`. It warns if they do not close. ``ties="resolve"`` orders particles with
+      equal projections by the other coordinate.
+    - ``braid("halftwist", 5)``, ``braid("8_21")``, ``braid("random", 5, 10, seed=1)``: by name.
+    - ``braid(other)``: from a DataBraid, an AnnBraid or a CFBraid.
+    """
+    if isinstance(source, str):
+        _second((), None, "numbers", angle=angle, layout=layout)
+        return _named(source, arguments if n is None else (n, *arguments), seed)
+    if isinstance(source, Braid):
+        plain = source if type(source) is Braid else Braid._of(_api.braid_power(source, 1))
+        n = _second(arguments, n, "n", angle=angle, layout=layout)
+        return plain if n is None else Braid(plain.word, n)
+    array = numeric(source, "A word or trajectories", _BAD)
+    if not _is_paths(array, layout):
+        return Braid(array, _second(arguments, n, "n", angle=angle))
+    angle = _angle(_second(arguments, angle, "angle", n=n))
+    with progress_bar(progress, "crossings"):
+        return Braid._of(_api.braid_from_paths(as_paths(as_steps(array, layout)), angle, resolves(ties)))
+
+
+def databraid(
+    source: Any,
+    t: ArrayLike | None = None,
+    *,
+    tcross: ArrayLike | None = None,
+    angle: float = 0.0,
+    layout: str | None = None,
+    ties: str | None = None,
+    progress: bool = False,
+) -> DataBraid:
+    """Make a braid whose crossings have times.
+
+    - ``databraid(xy, t=None)``: from trajectories, as for `braid`. `t` defaults to 1, 2, ...
+    - ``databraid(word_or_braid, tcross=None)``: `tcross` defaults to 1, 2, ...
+    """
+    if not isinstance(source, Braid):
+        source = numeric(source, "A word or trajectories", "databraid:databraid:badarg")
+    if isinstance(source, Braid) or not _is_paths(source, layout):
+        times = _second(() if t is None else (t,), tcross, "tcross")
+        return source if isinstance(source, DataBraid) and times is None else DataBraid(source, times)
+    times = as_times(_second((), t, "t", tcross=tcross))
+    with progress_bar(progress, "crossings"):
+        paths = as_paths(as_steps(source, layout))
+        return DataBraid._of(_api.databraid_from_paths(paths, times, _angle(angle), resolves(ties or "error")))

@@ -1,0 +1,228 @@
+"""Multiloops in Dynnikov coordinates."""
+
+import numbers
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike, DTypeLike, NDArray
+
+from . import _api
+from ._arguments import numeric, whole, whole_vector
+from ._arrays import DTYPES, receive, receive_typed, send
+from ._call import Owner
+from ._library import Handle
+from ._stored import Stored
+from ._text import brief, spaced
+from .errors import InputError
+
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array
+
+_BAD = "loop:loop:badarg"
+_TYPE_NAMES = {
+    _api.FLOAT64: "float64",
+    _api.FLOAT32: "float32",
+    _api.INT32: "int32",
+    _api.INT64: "int64",
+    _api.INTEGER: "exact",
+}
+
+
+def _entry_type(dtype: DTypeLike) -> int:
+    if dtype is int or (isinstance(dtype, str) and dtype.lower() in ("exact", "vpi")):
+        return _api.INTEGER
+    try:
+        return next(code for code in _TYPE_NAMES if DTYPES[code] == np.dtype(dtype))
+    except (TypeError, StopIteration):
+        raise InputError(f"dtype must be one of {', '.join(_TYPE_NAMES.values())}; got {dtype!r}.", _BAD) from None
+
+
+def _coordinates(coords: ArrayLike) -> tuple[NDArray[Any], bool]:
+    """An array of the coordinates, and whether they were written as integers."""
+    array = numeric(coords, "Loop coordinates", _BAD)
+    if array.dtype.kind == "c" or array.ndim not in (1, 2):
+        raise InputError(f"Loop coordinates are a real vector or matrix, not {array.dtype} of shape {array.shape}.", _BAD)
+    if array.dtype.kind == "f" and not isinstance(coords, np.ndarray) and np.any(np.abs(array) >= 2.0**53):
+        # NumPy makes floats of a list that mixes negative integers with ones past int64.
+        array = np.array(coords, object)
+    exact = array.dtype.kind in "iu" or (
+        array.dtype.kind == "O" and all(isinstance(x, numbers.Integral) for x in array.flat)
+    )
+    return array, exact
+
+
+def _puncture(basepoint: bool | int | None, last: int) -> int:
+    if basepoint is None or isinstance(basepoint, bool | np.bool_):
+        return last if basepoint else 0
+    return whole(basepoint, "basepoint", "loop:loop:badbp")
+
+
+class Loop(Owner, Stored):
+    """One multiloop, or a batch of them on the same punctures. Make one with `loop`.
+
+    A measure of a single loop is a number; of a batch, an array with an entry for each loop.
+    """
+
+    __slots__ = ("_basepoint", "_rows", "_single", "_type")
+    _rows: NDArray[Any]
+
+    def __init__(self, coords: ArrayLike, *, basepoint: bool | int = False, dtype: DTypeLike | None = None) -> None:
+        array, exact = _coordinates(coords)
+        values = send(np.atleast_2d(array), _api.INTEGER if exact else _api.FLOAT64)
+        if dtype is not None:
+            values = _api.array_convert(values, _entry_type(dtype))
+        self._adopt(_api.loop_new(values, _puncture(basepoint, array.shape[-1] // 2 + 2)), array.ndim == 1)
+
+    def _adopt(self, handle: Handle, single: bool) -> None:
+        self._handles = {"loop": handle}
+        coords, self._basepoint = _api.loop_coords(self)
+        self._rows, self._type = receive_typed(coords)
+        self._single = single
+
+    @classmethod
+    def _of(cls, handle: Handle, single: bool = True) -> "Loop":
+        made = cls.__new__(cls)
+        made._adopt(handle, single)
+        return made
+
+    def _new_handle(self, noun: str) -> Handle:
+        return _api.loop_new(send(self._rows, self._type), self._basepoint)
+
+    def _state(self) -> dict[str, Any]:
+        return {"coords": self.coords, "basepoint": self._basepoint, "dtype": self.dtype}
+
+    @staticmethod
+    def enumerate(low: ArrayLike, high: ArrayLike, *, basepoint: bool | int = False) -> "Loop":
+        """Every loop between two coordinate vectors, the last coordinate running fastest."""
+        first, last = (whole_vector(bound, np.int64, "The bounds", "loop:looplist:badarg") for bound in (low, high))
+        return Loop._of(_api.loop_enumerate(first, last, _puncture(basepoint, len(first) // 2 + 2)), single=False)
+
+    @property
+    def coords(self) -> NDArray[Any]:
+        """The coordinates (a, b); for a batch, a row a loop."""
+        return self._each(self._rows)
+
+    @property
+    def a(self) -> NDArray[Any]:
+        """Half the strands below each inner puncture, less those above."""
+        return self.coords[..., : self.totaln - 2]
+
+    @property
+    def b(self) -> NDArray[Any]:
+        """Half the strands left of each inner puncture, less those right of it."""
+        return self.coords[..., self.totaln - 2 :]
+
+    @property
+    def n(self) -> int:
+        """The number of punctures, without the basepoint."""
+        return self.totaln - (self._basepoint > 0)
+
+    @property
+    def totaln(self) -> int:
+        """The number of punctures, with the basepoint."""
+        return int(self._rows.shape[1]) // 2 + 2
+
+    @property
+    def basepoint(self) -> int:
+        """The puncture that stands for the boundary, or 0."""
+        return self._basepoint
+
+    @property
+    def dtype(self) -> str:
+        """The arithmetic: "exact", "float64", "float32", "int64" or "int32"."""
+        return _TYPE_NAMES[self._type]
+
+    def _each(self, rows: NDArray[Any]) -> NDArray[Any]:
+        return rows.reshape(rows.shape[1:]) if self._single else rows
+
+    def _measure(self, column: Handle) -> Any:
+        values = receive(column)[:, 0]
+        return values.item(0) if self._single else values
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def __getitem__(self, index: Any) -> "Loop":
+        if isinstance(index, tuple):
+            raise InputError("A batch of loops takes one index.", "loop:subsref:toomanyind")
+        return Loop(self._rows[index], basepoint=self._basepoint, dtype=self.dtype)
+
+    def __iter__(self) -> Iterator["Loop"]:
+        return map(self.__getitem__, range(len(self)))
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Loop):
+            return NotImplemented
+        if (self._basepoint, self._rows.shape) != (other._basepoint, other._rows.shape):
+            return False
+        if self._rows.dtype == other._rows.dtype:
+            return np.array_equal(self._rows, other._rows)
+        # NumPy would round integers to compare them with floats.
+        return bool(self._rows.tolist() == other._rows.tolist())
+
+    def __hash__(self) -> int:
+        return hash((self._basepoint, *self._rows.ravel().tolist()))
+
+    def __str__(self) -> str:
+        mark = {0: "", self.totaln: "*"}.get(self._basepoint, f"*{self._basepoint}")
+        return "\n".join(f"(( {line} )){mark}" for line in spaced(self._rows.tolist()))
+
+    def __repr__(self) -> str:
+        if not self._single:
+            return f"<Loop: a batch of {len(self)} on {self.totaln} punctures>"
+        return f"Loop({brief(self.coords)}{f', basepoint={self._basepoint}' if self._basepoint else ''})"
+
+    def intersec(self) -> tuple[NDArray[Any], NDArray[Any]]:
+        """The intersection numbers (mu, nu): above and below each inner puncture, and between punctures."""
+        both = self._each(receive(_api.loop_intersections(self)))
+        return both[..., : self._rows.shape[1]], both[..., self._rows.shape[1] :]
+
+    def minlength(self) -> Any:
+        """The length when pulled tight on punctures one unit apart."""
+        return self._measure(_api.loop_length(self, _api.MIN_LENGTH))
+
+    def intaxis(self) -> Any:
+        """The number of crossings of the line through the punctures."""
+        return self._measure(_api.loop_length(self, _api.INT_AXIS))
+
+    def l2norm(self) -> Any:
+        """The Euclidean norm of the coordinates."""
+        return self._measure(_api.loop_length(self, _api.L2_NORM))
+
+    def nested(self) -> Any:
+        """How many further parallel copies of one loop this is: the gcd of the coordinates, less 1."""
+        return self._measure(_api.loop_nested(self))
+
+    def components(self) -> Any:
+        """The number of closed curves."""
+        return self._measure(_api.loop_components(self))
+
+    def getgraph(self) -> tuple["csr_array[Any]", "csr_array[Any]"]:
+        """The sparse adjacency matrix A of the loop's passes by the punctures, and the Laplacian of A + A.T."""
+        from scipy.sparse import csr_array, eye_array
+
+        edges = receive(_api.loop_graph(self))
+        size = len(edges)
+        adjacency = csr_array((np.ones(size), (edges[:, 0], edges[:, 1])), shape=(size, size))
+        return adjacency, csr_array(2 * eye_array(size) - adjacency - adjacency.T)
+
+
+def loop(
+    coords: Loop | ArrayLike | int = (0, -1), *, basepoint: bool | int | None = None, dtype: DTypeLike | None = None
+) -> Loop:
+    """Make a loop from coordinates, a batch from a 2-D array, or the canonical multiloop on n punctures.
+
+    `basepoint` is a puncture, or True for the last; with a count it adds a puncture. Integers are
+    exact at any size and floats are float64, unless `dtype` fixes another type.
+    """
+    if isinstance(coords, numbers.Real):
+        n = whole(coords, "The number of punctures", _BAD)
+        coords = Loop._of(_api.loop_canonical(n, _puncture(basepoint, max(n, 0) + 1)))
+        basepoint = None
+    if isinstance(coords, Loop):
+        if basepoint is None and dtype is None:
+            return coords
+        kept = coords.basepoint if basepoint is None else basepoint
+        return Loop(coords.coords, basepoint=kept, dtype=coords.dtype if dtype is None else dtype)
+    return Loop(coords, basepoint=basepoint or False, dtype=dtype)
