@@ -432,6 +432,17 @@ var operations = [...]func(c *call) error{
 		}
 		return err
 	},
+	func(c *call) error { // bl_taffy
+		a1 := readText(c, "design")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := taffy(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
 	func(c *call) error { // bl_databraid_new
 		a1 := readHandle[braidValue](c, "braid")
 		a2 := readBuffer[float64](c, "times")

@@ -257,6 +257,10 @@ BL_API bl_status bl_random_walk(bl_context *ctx, const double *starts, int64_t s
                                 const double *turns, int64_t turns_count, double step_length,
                                 bl_domain domain, bl_array **frames);
 
+/* One period of a taffy puller's rods, as frames: "3rods", "4rods", "4rods-alt", "5rods",
+ * "6rods", "6rods-bad" or "6rods-alt". */
+BL_API bl_status bl_taffy(bl_context *ctx, const char *design, bl_array **frames);
+
 /* ---- Data braids ---- */
 
 /* NULL times mean 1, 2, ...; NULL particles mean 0, 1, ... If `strict`, generators that

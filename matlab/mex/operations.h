@@ -33,6 +33,7 @@ static bl_status run_paths_closure_to(bl_context *ctx, value *v) { return bl_pat
 static bl_status run_assign(bl_context *ctx, value *v) { return bl_assign(ctx, v[0].pointer, (void *)&v[1].result); }
 static bl_status run_walk_starts(bl_context *ctx, value *v) { return bl_walk_starts(ctx, v[0].pointer, v[0].integer, (bl_domain)v[1].integer, (void *)&v[2].result); }
 static bl_status run_random_walk(bl_context *ctx, value *v) { return bl_random_walk(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].real, (bl_domain)v[3].integer, (void *)&v[4].result); }
+static bl_status run_taffy(bl_context *ctx, value *v) { return bl_taffy(ctx, v[0].pointer, (void *)&v[1].result); }
 static bl_status run_databraid_new(bl_context *ctx, value *v) { return bl_databraid_new(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (int)v[3].integer, (void *)&v[4].result); }
 static bl_status run_databraid_braid(bl_context *ctx, value *v) { return bl_databraid_braid(ctx, v[0].pointer, (void *)&v[1].result); }
 static bl_status run_databraid_equal(bl_context *ctx, value *v) { return bl_databraid_equal(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
@@ -117,5 +118,6 @@ static const operation operations[] = {
     {"paths_closure", run_paths_closure, {AS_PATHS, AS_ENUM, RESULT | AS_ARRAY}},
     {"paths_closure_to", run_paths_closure_to, {AS_PATHS, BUFFER_AS_INT32, RESULT | AS_ARRAY}},
     {"random_walk", run_random_walk, {BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_ENUM, RESULT | AS_ARRAY}},
+    {"taffy", run_taffy, {AS_TEXT, RESULT | AS_ARRAY}},
     {"walk_starts", run_walk_starts, {BUFFER_AS_FLOAT64, AS_ENUM, RESULT | AS_ARRAY}},
 };

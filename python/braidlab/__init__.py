@@ -22,8 +22,10 @@ from .errors import (
 from .loops import Loop, loop
 from .settings import conventions, prop
 from .trajectories import closure, randomwalk
+from .trajectories import taffy
 
 __all__ = [
+    "taffy",
     "Braid",
     "BraidlabError",
     "BraidlabWarning",

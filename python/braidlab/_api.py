@@ -92,6 +92,7 @@ paths_closure_to: Callable[[Paths, Buffer], Handle] = bind("bl_paths_closure_to"
 assign: Callable[[Handle], Handle] = bind("bl_assign", "array >array")
 walk_starts: Callable[[Buffer, int], Handle] = bind("bl_walk_starts", "[]float64 enum >array")
 random_walk: Callable[[Buffer, Buffer, float, int], Handle] = bind("bl_random_walk", "[]float64 []float64 float64 enum >array")
+taffy: Callable[[str], Handle] = bind("bl_taffy", "text >array")
 databraid_new: Callable[[Owner, Buffer, Buffer, bool], Handle] = bind("bl_databraid_new", "braid []float64 []int32 bool >databraid")
 databraid_braid: Callable[[Owner], Handle] = bind("bl_databraid_braid", "databraid >braid")
 databraid_times: Callable[[Owner, Buffer], None] = bind("bl_databraid_times", "databraid []float64")

@@ -9,6 +9,7 @@ from . import _api
 from ._arguments import choice, numeric, positive, whole, whole_vector
 from ._arrays import DTYPES, receive
 from ._call import Paths
+from ._library import Handle
 from .errors import InputError
 
 _IN_PLACE = {DTYPES[entry_type]: entry_type for entry_type in (_api.FLOAT64, _api.FLOAT32, _api.INT32, _api.INT64)}
@@ -54,6 +55,13 @@ def as_paths(steps: NDArray[Any]) -> Paths:
     return paths
 
 
+def receive_steps(frames: Handle) -> NDArray[np.float64]:
+    """Frames from the library as a (steps, 2, n) array of the caller's own."""
+    rows = receive(frames)
+    rows.flags.writeable = True
+    return rows.reshape(len(rows), 2, -1)
+
+
 def resolves(ties: str) -> bool:
     """Whether the `ties` argument asks to resolve them."""
     return choice(ties, ("error", "resolve"), "ties", _BAD_SHAPE) == 1
@@ -97,6 +105,12 @@ def randomwalk(
     if starts.ndim != 2 or len(starts) != 2 or starts.dtype.kind == "c":
         raise InputError(f"The start points must be a real (2, n) array, not one of shape {starts.shape}.", bad)
     turns = draws(random, steps * starts.shape[1], "The random walk")
-    frames = receive(_api.random_walk(starts, turns, eps, code))
-    frames.flags.writeable = True
-    return frames.reshape(steps + 1, 2, -1)
+    return receive_steps(_api.random_walk(starts, turns, eps, code))
+
+
+def taffy(design: str = "3rods") -> NDArray[np.float64]:
+    """The paths of a taffy puller's rods over one period, as (200, 2, n).
+
+    The designs are 3rods, 4rods, 4rods-alt, 5rods, 6rods, 6rods-bad and 6rods-alt.
+    """
+    return receive_steps(_api.taffy(str(design)))

@@ -1,0 +1,25 @@
+cmake_minimum_required(VERSION 3.20)
+
+file(STRINGS include/braidlab.h version_line REGEX "define BL_VERSION")
+string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
+file(STRINGS include/braidlab.h abi_line REGEX "define BL_ABI_VERSION")
+string(REGEX MATCH "[0-9]+" abi_version "${abi_line}")
+project(braidlab VERSION ${version} LANGUAGES C)
+
+option(BRAIDLAB_EXAMPLES "Build the examples" OFF)
+option(BRAIDLAB_TESTS "Build the C tests" OFF)
+
+include(capi/library.cmake)
+
+if(BRAIDLAB_EXAMPLES OR BRAIDLAB_TESTS)
+  set(CMAKE_C_STANDARD 99)
+  set(CMAKE_C_EXTENSIONS OFF)
+  add_compile_options(-Wall -Wextra -Werror -pedantic)
+  enable_testing()
+endif()
+if(BRAIDLAB_EXAMPLES)
+  add_subdirectory(examples)
+endif()
+if(BRAIDLAB_TESTS)
+  add_subdirectory(capi/tests)
+endif()

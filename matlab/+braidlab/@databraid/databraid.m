@@ -1,0 +1,195 @@
+classdef databraid < braidlab.braid
+  %DATABRAID   A braid with a time for each crossing.
+  %   DATABRAID(XY), DATABRAID(XY,T), DATABRAID(XY,ANGLE), DATABRAID(XY,T,ANGLE)
+  %   are the braid of trajectories XY, as for BRAID, sampled at the increasing
+  %   times T (1:steps). The paths need not close. A trailing 'Ties','resolve'
+  %   orders equal projections by the other coordinate.
+  %
+  %   DATABRAID(B,TCROSS) and DATABRAID(W,TCROSS) give times (1:length) to a
+  %   braid or a word.
+  %
+  %   Properties: word, n, tcross, particles.
+  %
+  %   See also BRAIDLAB.BRAID, BRAIDLAB.DATABRAID.FTBE.
+
+  properties
+    tcross  % the time of each crossing, a row
+  end
+  properties (Dependent)
+    particles  % for each string, the particle of XY that it starts as
+  end
+  properties (Access = private)
+    privateparticles = int32([])  % counted from 0; empty means in order
+  end
+
+  methods
+
+    function b = databraid(source, varargin)
+      id = 'databraid:databraid:badarg';
+      if nargin == 0
+        braidlab.internal.fail(id, 'A databraid needs trajectories, a braid or a word.');
+      elseif isnumeric(source) && braidlab.internal.ispaths(source)
+        b = assign(b, from_paths(source, varargin));
+      elseif isa(source, 'braidlab.databraid') && nargin == 1
+        b = source;
+      elseif ~isnumeric(source) && ~isa(source, 'braidlab.braid')
+        braidlab.internal.fail(id, 'Cannot make a databraid from a %s.', class(source));
+      elseif nargin > 2
+        braidlab.internal.fail(id, 'Only the crossing times may follow a braid or a word.');
+      else
+        value = packed(braidlab.braid(source));
+        times = [];
+        if nargin > 1
+          times = as_times(varargin{1});
+        end
+        b = assign(b, braidlab.internal.call('databraid_new', value, times, [], true));
+      end
+    end
+
+    function p = get.particles(b)
+      known = double(b.privateparticles) + 1;
+      if numel(known) > b.n
+        known = [];
+      end
+      p = [known, max([0 known]) + (1:b.n - numel(known))];
+    end
+
+    function yes = eq(a, b)
+      %EQ   A == B: whether times and words agree, in any order within one time.
+      %   Beside a plain braid a databraid counts as its plain braid.
+      if both_timed(a, b)
+        yes = braidlab.internal.call('databraid_equal', timed(a), timed(b));
+      else
+        yes = eq@braidlab.braid(a, b);
+      end
+    end
+
+    function yes = isequal(a, varargin)
+      %ISEQUAL   Whether databraids have the same strings, word and times.
+      same = @(b) both_timed(a, b) && lexeq(a, b) && isequal(a.tcross(:), b.tcross(:));
+      yes = all(cellfun(same, varargin));
+    end
+
+    function varargout = mtimes(a, b)
+      %MTIMES   A*B: one databraid and then a later one, or the action of A on a loop.
+      %   The product with a plain braid is a plain braid.
+      if both_timed(a, b)
+        varargout{1} = assign(a, braidlab.internal.call('databraid_product', timed(a), timed(b)));
+      elseif nargout > 1
+        [image, M] = mtimes@braidlab.braid(a, b);
+        varargout = {image, M};
+      else
+        product = mtimes@braidlab.braid(a, b);
+        varargout = {product};
+      end
+    end
+
+    function b = compact(b)
+      %COMPACT   Cancel adjacent inverse generators, and nothing else, so that times keep their meaning.
+      b = assign(b, braidlab.internal.call('databraid_compact', timed(b)));
+    end
+
+    function b = trunc(b, interval)
+      %TRUNC   TRUNC(B,STOP) or TRUNC(B,[START STOP]): the crossings in that time, inclusive.
+      if nargin < 2 || ~isnumeric(interval) || ~isreal(interval) || ~any(numel(interval) == [1 2])
+        braidlab.internal.fail('databraid:trunc:badarg', 'The interval is a stop time, or [start stop].');
+      end
+      ends = [-Inf, double(interval(:).')];
+      b = assign(b, braidlab.internal.call('databraid_trunc', timed(b), ends(end - 1), ends(end)));
+    end
+
+    function rate = ftbe(b, varargin)
+      %FTBE   The finite-time braiding exponent: the complexity over the duration.
+      %   FTBE(B,...) takes 'Length' ('intaxis', 'minlength' or 'l2norm'), 'Base'
+      %   (e) and the duration 'T', by default from the first crossing to the
+      %   last. Either 'Method', 'proj' or 'nonproj', gives the same number.
+      %   See Budisic and Thiffeault, Chaos 25, 087407 (2015).
+      o = braidlab.internal.options(varargin, struct('Method', 'proj', 'Length', 'intaxis', 'Base', [], 'T', []));
+      braidlab.internal.pick(o.Method, {{'proj', 'entropy'}, {'nonproj', 'complexity'}});
+      rate = braidlab.internal.call('databraid_ftbe', timed(b), braidlab.internal.measure(o.Length), ...
+                                    braidlab.internal.positive(o.T, 'databraid:ftbe:badarg', 'T'), ...
+                                    braidlab.internal.positive(o.Base, 'braid:complexity:badbase', 'The base'));
+    end
+
+    function varargout = mpower(varargin) %#ok<*STOUT>
+      %MPOWER   Not defined for a databraid.
+      undefined('mpower');
+    end
+
+    function varargout = inv(varargin)
+      %INV   Not defined for a databraid.
+      undefined('inv');
+    end
+
+    function varargout = entropy(varargin)
+      %ENTROPY   Not defined for a databraid: use FTBE.
+      undefined('entropy');
+    end
+
+    function varargout = complexity(varargin)
+      %COMPLEXITY   Not defined for a databraid: use FTBE.
+      undefined('complexity');
+    end
+
+    function varargout = conjtest(varargin)
+      %CONJTEST   Not defined for a databraid.
+      undefined('conjtest');
+    end
+
+    function varargout = cycle(varargin)
+      %CYCLE   Not defined for a databraid.
+      undefined('cycle');
+    end
+
+  end
+
+  methods (Hidden)
+
+    function [noun, value] = stored(b)
+      noun = 'databraid';
+      value = {b.word, b.n, double(b.tcross), int32(b.particles - 1)};
+    end
+
+    function b = assign(b, value)
+      b = assign@braidlab.braid(b, value);
+      b.tcross = value{3};
+      b.privateparticles = value{4};
+    end
+
+  end
+end
+
+function value = timed(b)
+  [~, value] = stored(b);
+end
+
+function yes = both_timed(a, b)
+  yes = isa(a, 'braidlab.databraid') && isa(b, 'braidlab.databraid');
+end
+
+function undefined(name)
+  braidlab.internal.fail(['databraid:' name ':undefined'], ...
+                         '%s is not defined for a databraid, whose paths need not close. Use braid(b), or ftbe.', name);
+end
+
+function t = as_times(t)
+  if ~isnumeric(t) || ~isreal(t) || (~isvector(t) && ~isempty(t))
+    braidlab.internal.fail('databraid:check_tcross:badtimes', 'Times must be a vector of real numbers.');
+  end
+  t = full(double(t));
+end
+
+function value = from_paths(XY, args)
+  [resolve, args] = braidlab.internal.ties(args);
+  if numel(args) > 2
+    braidlab.internal.fail('MATLAB:TooManyInputs', 'Too many input arguments.');
+  elseif isscalar(args) && isscalar(args{1})
+    args = {[], args{1}};
+  end
+  given = {[], 0};
+  given(~cellfun('isempty', args)) = args(~cellfun('isempty', args));
+  id = 'databraid:databraid:badarg';
+  value = braidlab.internal.call('databraid_from_paths', braidlab.internal.paths(XY, id), as_times(given{1}), ...
+                                 braidlab.internal.number(given{2}, id, 'The angle'), resolve);
+  braidlab.util.debugmsg(sprintf('databraid: %d crossings of %d strings', numel(value{1}), value{2}));
+end

@@ -1,0 +1,207 @@
+#include "values.h"
+
+#include <string.h>
+
+#if !MX_HAS_INTERLEAVED_COMPLEX
+#error "Build with -R2018a, so that complex trajectories are read in place."
+#endif
+
+static const mxClassID classes[] = {
+    [BL_FLOAT64] = mxDOUBLE_CLASS, [BL_FLOAT32] = mxSINGLE_CLASS, [BL_INT32] = mxINT32_CLASS,
+    [BL_INT64] = mxINT64_CLASS,    [BL_INTEGER] = mxINT64_CLASS,  [BL_COMPLEX] = mxDOUBLE_CLASS};
+static const size_t sizes[] = {[BL_FLOAT64] = 8, [BL_FLOAT32] = 4, [BL_INT32] = 4,
+                               [BL_INT64] = 8,   [BL_INTEGER] = 8, [BL_COMPLEX] = 16};
+
+int is_dense(const mxArray *value, mxClassID class_id) {
+    return value && mxGetClassID(value) == class_id && !mxIsSparse(value) && !mxIsComplex(value);
+}
+
+static int64_t count(const mxArray *value) { return (int64_t)mxGetNumberOfElements(value); }
+
+static int is_cell(const mxArray *value, int64_t length) {
+    if (!value || !mxIsCell(value) || count(value) != length) return 0;
+    while (length-- > 0)
+        if (!mxGetCell(value, (mwIndex)length)) return 0;
+    return 1;
+}
+
+/* The type of the real parts, or -1. */
+static int real_type(const mxArray *value) {
+    for (int type = BL_FLOAT64; type <= BL_INT64 && !mxIsSparse(value); type++)
+        if (mxGetClassID(value) == classes[type]) return type;
+    return -1;
+}
+
+/* `from` is rows x cols, row by row. */
+static void transpose(char *to, const char *from, size_t rows, size_t cols, size_t size) {
+    for (size_t row = 0; row < rows; row++)
+        for (size_t col = 0; col < cols; col++)
+            memcpy(to + (col * rows + row) * size, from + (row * cols + col) * size, size);
+}
+
+bl_status to_integer(const mxArray *value, int64_t *integer) {
+    if (!(mxIsNumeric(value) || mxIsLogical(value)) || count(value) != 1) return BAD_FORM;
+    double x = mxGetScalar(value);
+    if (x != x) return BAD_FORM;
+    *integer = x > 9e18 ? INT64_MAX : x < -9e18 ? -INT64_MAX : (int64_t)x;
+    return BL_OK;
+}
+
+static bl_status parse_array(bl_context *ctx, const mxArray *value, bl_array **array) {
+    int64_t rows, cols;
+    if (!mxIsChar(mxGetCell(value, 0)) || to_integer(mxGetCell(value, 1), &rows) ||
+        to_integer(mxGetCell(value, 2), &cols))
+        return BAD_FORM;
+    char *text = mxArrayToString(mxGetCell(value, 0));
+    bl_status status = bl_array_parse(ctx, text, 10, rows, cols, array);
+    mxFree(text);
+    return status;
+}
+
+bl_status to_array(bl_context *ctx, const mxArray *value, bl_array **array) {
+    if (is_cell(value, 3)) return parse_array(ctx, value, array);
+    int exact = is_cell(value, 1);
+    if (exact) value = mxGetCell(value, 0);
+    int type = real_type(value);
+    if (type < 0 || (exact && type != BL_INT64) || (mxIsComplex(value) && type != BL_FLOAT64)) return BAD_FORM;
+    type = exact ? BL_INTEGER : mxIsComplex(value) ? BL_COMPLEX : type;
+    size_t rows = mxGetM(value), cols = mxGetN(value), bytes = rows * cols * sizes[type];
+    char *data = mxMalloc(bytes + 1);
+    transpose(data, mxGetData(value), cols, rows, sizes[type]);
+    bl_status status = bl_array_new(ctx, (bl_type)type, (int64_t)rows, (int64_t)cols, data, (int64_t)bytes, array);
+    mxFree(data);
+    return status;
+}
+
+static bl_status word_to_braid(bl_context *ctx, const mxArray *value, bl_braid **braid) {
+    const mxArray *word = mxGetCell(value, 0);
+    int64_t n;
+    if (!is_dense(word, mxINT32_CLASS) || to_integer(mxGetCell(value, 1), &n)) return BAD_FORM;
+    return bl_braid_new(ctx, mxGetData(word), count(word), n, braid);
+}
+
+bl_status to_braid(bl_context *ctx, const mxArray *value, bl_braid **braid) {
+    return is_cell(value, 2) ? word_to_braid(ctx, value, braid) : BAD_FORM;
+}
+
+bl_status to_databraid(bl_context *ctx, const mxArray *value, bl_databraid **databraid) {
+    static const double no_times[1] = {0};
+    if (!is_cell(value, 4)) return BAD_FORM;
+    const mxArray *times = mxGetCell(value, 2), *particles = mxGetCell(value, 3);
+    if (!is_dense(times, mxDOUBLE_CLASS) || !is_dense(particles, mxINT32_CLASS)) return BAD_FORM;
+    bl_braid *braid = NULL;
+    bl_status status = word_to_braid(ctx, value, &braid);
+    if (!status)
+        status = bl_databraid_new(ctx, braid, count(times) ? mxGetData(times) : no_times, count(times),
+                                  count(particles) ? mxGetData(particles) : NULL, count(particles), 0, databraid);
+    bl_braid_free(braid);
+    return status;
+}
+
+bl_status to_loop(bl_context *ctx, const mxArray *value, bl_loop **loop) {
+    int64_t basepoint;
+    if (!is_cell(value, 2) || to_integer(mxGetCell(value, 1), &basepoint)) return BAD_FORM;
+    bl_array *coords = NULL;
+    bl_status status = to_array(ctx, mxGetCell(value, 0), &coords);
+    if (!status) status = bl_loop_new(ctx, coords, basepoint, loop);
+    bl_array_free(coords);
+    return status;
+}
+
+bl_status to_paths(const mxArray *value, bl_paths *paths) {
+    int type = real_type(value);
+    int64_t steps = (int64_t)mxGetM(value), columns = (int64_t)mxGetN(value);
+    if (type < 0) return BAD_FORM;
+    if (mxIsComplex(value))
+        *paths = (bl_paths){mxGetData(value), type, steps, columns, 2, 1, 2 * steps};
+    else if (mxGetDimensions(value)[1] == 2)
+        *paths = (bl_paths){mxGetData(value), type, steps, columns / 2, 1, steps, 2 * steps};
+    else
+        return BAD_FORM;
+    return BL_OK;
+}
+
+static mxArray *cell_of(mxArray *const *members, int length) {
+    mxArray *cell = mxCreateCellMatrix(1, (mwSize)length);
+    for (int k = 0; k < length; k++) mxSetCell(cell, (mwIndex)k, members[k]);
+    return cell;
+}
+
+static mxArray *row_of(mxClassID class_id, int64_t length) {
+    return mxCreateNumericMatrix(length > 0, (mwSize)length, class_id, mxREAL);
+}
+
+static bl_status format_array(bl_context *ctx, const bl_array *array, int64_t rows, int64_t cols, mxArray **value) {
+    bl_array *formatted = NULL;
+    mxArray *text = NULL;
+    bl_status status = bl_array_format(ctx, array, 10, &formatted);
+    if (!status) status = from_array(ctx, formatted, &text);
+    bl_array_free(formatted);
+    if (status) return status;
+    *value = cell_of((mxArray *[]){text, mxCreateDoubleScalar((double)rows), mxCreateDoubleScalar((double)cols)}, 3);
+    return BL_OK;
+}
+
+bl_status from_array(bl_context *ctx, const bl_array *array, mxArray **value) {
+    bl_type type;
+    int64_t rows, cols;
+    int wide;
+    bl_status status = bl_array_shape(ctx, array, &type, &rows, &cols, &wide);
+    if (status) return status;
+    if (wide) return format_array(ctx, array, rows, cols, value);
+    size_t bytes = (size_t)(rows * cols) * (type == BL_TEXT ? 1 : sizes[type]);
+    char *data = mxCalloc(bytes + 1, 1);
+    status = bl_array_read(ctx, array, type, data, (int64_t)bytes);
+    if (type == BL_TEXT) {
+        *value = mxCreateString(data);
+    } else {
+        mxArray *matrix = mxCreateNumericMatrix((mwSize)rows, (mwSize)cols, classes[type],
+                                                type == BL_COMPLEX ? mxCOMPLEX : mxREAL);
+        transpose(mxGetData(matrix), data, (size_t)rows, (size_t)cols, sizes[type]);
+        *value = type == BL_INTEGER ? cell_of(&matrix, 1) : matrix;
+    }
+    mxFree(data);
+    return status;
+}
+
+static bl_status read_word(bl_context *ctx, const bl_braid *braid, mxArray **word, mxArray **strings) {
+    int64_t n = 0, length = 0;
+    bl_status status = bl_braid_shape(ctx, braid, &n, &length);
+    *word = row_of(mxINT32_CLASS, length);
+    *strings = mxCreateDoubleScalar((double)n);
+    return status ? status : bl_braid_word(ctx, braid, mxGetData(*word), length);
+}
+
+bl_status from_braid(bl_context *ctx, const bl_braid *braid, mxArray **value) {
+    mxArray *members[2];
+    bl_status status = read_word(ctx, braid, &members[0], &members[1]);
+    *value = cell_of(members, 2);
+    return status;
+}
+
+bl_status from_databraid(bl_context *ctx, const bl_databraid *databraid, mxArray **value) {
+    mxArray *members[4];
+    bl_braid *braid;
+    bl_status status = bl_databraid_braid(ctx, databraid, &braid);
+    if (status) return status;
+    status = read_word(ctx, braid, &members[0], &members[1]);
+    bl_braid_free(braid);
+    int64_t length = count(members[0]), n = (int64_t)mxGetScalar(members[1]);
+    members[2] = row_of(mxDOUBLE_CLASS, length);
+    members[3] = row_of(mxINT32_CLASS, n);
+    if (!status) status = bl_databraid_times(ctx, databraid, mxGetData(members[2]), length);
+    if (!status) status = bl_databraid_particles(ctx, databraid, mxGetData(members[3]), n);
+    *value = cell_of(members, 4);
+    return status;
+}
+
+bl_status from_loop(bl_context *ctx, const bl_loop *loop, mxArray **value) {
+    bl_array *array;
+    mxArray *coords = NULL;
+    int64_t basepoint;
+    bl_status status = bl_loop_coords(ctx, loop, &array, &basepoint);
+    if (!status) status = from_array(ctx, array, &coords);
+    bl_array_free(array);
+    if (!status) *value = cell_of((mxArray *[]){coords, mxCreateDoubleScalar((double)basepoint)}, 2);
+    return status;
+}

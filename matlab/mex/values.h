@@ -1,0 +1,34 @@
+/* Converting between MATLAB values and those of the C API.
+ *
+ *   array      a numeric matrix; exact integers are {int64 matrix} or {text, rows, cols}
+ *   braid      {word, n}
+ *   databraid  {word, n, tcross, particles}
+ *   loop       {array, basepoint}
+ *   paths      steps x 2 x n, or complex steps x n, read in place
+ */
+#ifndef BRAIDLAB_MEX_VALUES_H
+#define BRAIDLAB_MEX_VALUES_H
+
+#include "braidlab.h"
+#include "mex.h"
+
+/* Returned, beside the library's statuses, for a value of the wrong form. */
+#define BAD_FORM ((bl_status)-1)
+
+int is_dense(const mxArray *value, mxClassID class_id);
+
+bl_status to_array(bl_context *ctx, const mxArray *value, bl_array **array);
+bl_status to_braid(bl_context *ctx, const mxArray *value, bl_braid **braid);
+bl_status to_databraid(bl_context *ctx, const mxArray *value, bl_databraid **databraid);
+bl_status to_loop(bl_context *ctx, const mxArray *value, bl_loop **loop);
+bl_status to_paths(const mxArray *value, bl_paths *paths);
+
+bl_status from_array(bl_context *ctx, const bl_array *array, mxArray **value);
+bl_status from_braid(bl_context *ctx, const bl_braid *braid, mxArray **value);
+bl_status from_databraid(bl_context *ctx, const bl_databraid *databraid, mxArray **value);
+bl_status from_loop(bl_context *ctx, const bl_loop *loop, mxArray **value);
+
+/* A scalar as an integer. Past the range it saturates, and the library refuses it. */
+bl_status to_integer(const mxArray *value, int64_t *integer);
+
+#endif
