@@ -1,0 +1,94 @@
+/* The C API as a careful caller uses it. */
+
+#include <math.h>
+#include <string.h>
+
+#include "braidlab.h"
+#include "check.h"
+
+static bl_context *ctx;
+
+static bl_braid *braid_of(const int32_t *word, int64_t length) {
+    bl_braid *braid = NULL;
+    CHECK(bl_braid_new(ctx, word, length, 0, &braid) == BL_OK);
+    return braid;
+}
+
+static const int32_t golden[] = {1, -2};
+
+static void errors_carry_an_identifier_until_the_next_call(void) {
+    bl_braid *braid = (bl_braid *)&braid;
+    CHECK(bl_braid_new(ctx, (int32_t[]){1, 0}, 2, 0, &braid) == BL_BAD_INPUT && braid == NULL);
+    CHECK(!strcmp(bl_error_id(ctx), "braid:setword:badarg") && strstr(bl_error_message(ctx), "position 1"));
+    braid = braid_of(golden, 2);
+    CHECK(!*bl_error_id(ctx) && !*bl_error_message(ctx) && bl_warning_count(ctx) == 0);
+    CHECK(bl_braid_free(braid) == BL_OK && bl_braid_free(braid) == BL_BAD_HANDLE && bl_braid_free(NULL) == BL_OK);
+    CHECK(!strcmp(bl_error_id(NULL), "badhandle") && !*bl_warning_id(ctx, -1));
+}
+
+static void paths_are_read_in_any_layout(void) {
+    const float interleaved[2][2][2] = {{{0, 1}, {1, 0}}, {{2, 1}, {1, 0}}}; /* step, particle, coordinate */
+    bl_paths paths = {interleaved, BL_FLOAT32, 2, 2, 4, 1, 2};
+    for (int32_t want = 1; want >= -1; want -= 2) {
+        bl_braid *braid;
+        int32_t word = 0;
+        CHECK(bl_braid_from_paths(ctx, &paths, 0, 0, &braid) == BL_OK && bl_warning_count(ctx) == 1);
+        CHECK(!strcmp(bl_warning_id(ctx, 0), "braid:colorbraiding:notclosed") && *bl_warning_message(ctx, 0));
+        CHECK(bl_braid_word(ctx, braid, &word, 1) == BL_OK && word == want);
+        bl_braid_free(braid);
+        paths.data = interleaved[1];
+        paths.step_stride = -4;
+    }
+}
+
+static void big_integers_cross_as_text(void) {
+    bl_braid *braid = braid_of(golden, 2), *power;
+    bl_array *start, *coords, *text;
+    bl_loop *loop, *image;
+    char digits[100] = "";
+    int wide = 0;
+    CHECK(bl_braid_power(ctx, braid, 100, &power) == BL_OK);
+    CHECK(bl_array_parse(ctx, "1 -2", 10, 1, 2, &start) == BL_OK && bl_loop_new(ctx, start, 0, &loop) == BL_OK);
+    CHECK(bl_braid_act(ctx, power, loop, &image) == BL_OK && bl_loop_coords(ctx, image, &coords, NULL) == BL_OK);
+    CHECK(bl_array_shape(ctx, coords, NULL, NULL, NULL, &wide) == BL_OK && wide);
+    CHECK(bl_array_read(ctx, coords, BL_INT64, digits, sizeof digits) == BL_OVERFLOW);
+    CHECK(bl_array_format(ctx, coords, 10, &text) == BL_OK);
+    CHECK(bl_array_read(ctx, text, BL_TEXT, digits, sizeof digits - 1) == BL_OK);
+    /* Lucas numbers L(201) and -L(200). */
+    CHECK(!strcmp(digits, "1015116040150328233272520834523487973612876 -627376215338105766356982006981782561278127"));
+    CHECK(!(bl_braid_free(braid) | bl_braid_free(power) | bl_array_free(start) | bl_array_free(coords) |
+            bl_array_free(text) | bl_loop_free(loop) | bl_loop_free(image)));
+}
+
+static int cancel_at_once(double fraction, void *calls) {
+    int64_t writhe;
+    CHECK(fraction >= -1 && fraction <= 1);
+    CHECK(bl_braid_writhe(ctx, NULL, &writhe) == BL_BUSY && bl_context_free(ctx) == BL_BUSY);
+    return ++*(int *)calls;
+}
+
+static void progress_cancels_and_limits_refuse(void) {
+    bl_braid *braid = braid_of(golden, 2), *power;
+    double entropy, threads;
+    int calls = 0;
+    CHECK(bl_context_set_progress(ctx, cancel_at_once, &calls) == BL_OK);
+    CHECK(bl_braid_power(ctx, braid, 1000000, &power) == BL_CANCELLED && calls == 1);
+    CHECK(bl_context_set_progress(ctx, NULL, NULL) == BL_OK);
+    CHECK(bl_context_set(ctx, BL_MAX_LENGTH, 10) == BL_OK && bl_braid_power(ctx, braid, 6, &power) == BL_TOO_LARGE);
+    CHECK(bl_context_set(ctx, BL_MAX_LENGTH, 0) == BL_OK && bl_context_set(ctx, BL_THREADS, 1.5) == BL_BAD_INPUT);
+    CHECK(bl_context_get(ctx, BL_THREADS, &threads) == BL_OK && threads >= 1);
+    CHECK(bl_braid_entropy(ctx, braid, 1e-12, 0, 0, BL_L2_NORM, 0, &entropy, NULL) == BL_OK);
+    CHECK(fabs(entropy - log((3 + sqrt(5)) / 2)) < 1e-12);
+    bl_braid_free(braid);
+}
+
+int main(void) {
+    CHECK(!strcmp(bl_version(), BL_VERSION) && bl_abi_version() == BL_ABI_VERSION);
+    CHECK(bl_context_new(&ctx) == BL_OK);
+    errors_carry_an_identifier_until_the_next_call();
+    paths_are_read_in_any_layout();
+    big_integers_cross_as_text();
+    progress_cancels_and_limits_refuse();
+    CHECK(bl_context_free(ctx) == BL_OK);
+    return checks_failed();
+}

@@ -1,0 +1,38 @@
+function build_braidlab(varargin)
+  %BUILD_BRAIDLAB   Compile braidlab's MEX file for this MATLAB or Octave.
+  %   It links the library in +braidlab/+internal, where make or the archive
+  %   put it. MATLAB needs R2018a or later and a C compiler: see MEX -setup.
+  %   Any arguments go to the compiler command.
+  root = fileparts(mfilename('fullpath'));
+  home = fullfile(root, '+braidlab', '+internal');
+  if ispc()
+    [library, origin] = deal('libbraidlab.dll.a', '');
+  elseif ismac()
+    [library, origin] = deal('libbraidlab.1.dylib', '@loader_path');
+  else
+    [library, origin] = deal('libbraidlab.so.1', '\$ORIGIN');
+  end
+  if ~exist(fullfile(home, library), 'file')
+    error('BRAIDLAB:build:nolibrary', '%s is not in %s. Run make, or use the archive for this system.', library, home);
+  end
+
+  % Relative names, since neither compiler driver quotes every path.
+  previous = cd(fullfile(root, 'mex'));
+  restore = onCleanup(@() cd(previous));
+  shared = [{'-R2018a', '-I.', '-I../../include', 'gateway.c', 'host.c', 'values.c'}, varargin];
+  library = fullfile('..', '+braidlab', '+internal', library);
+  target = fullfile('..', '+braidlab', '+internal', 'gateway');
+  if exist('OCTAVE_VERSION', 'builtin')
+    link = {['-Wl,' library]};
+    if ~isempty(origin)
+      link{end + 1} = ['''-Wl,-rpath,' origin ''''];
+    end
+    if mex(shared{:}, link{:}, '-o', target) ~= 0
+      error('BRAIDLAB:build:failed', 'The MEX file did not compile.');
+    end
+  elseif ispc()
+    mex(shared{:}, ['LINKLIBS=$LINKLIBS ' library], '-lut', '-output', target);
+  else
+    mex(shared{:}, ['LINKLIBS=$LINKLIBS ' library ' -Wl,-rpath,' origin], '-lut', '-output', target);
+  end
+end
