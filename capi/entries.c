@@ -169,209 +169,298 @@ bl_status bl_braid_compare(bl_context *ctx, const bl_braid *left, const bl_braid
     return enter(29, ctx, slots, 3);
 }
 
+bl_status bl_braid_compact(bl_context *ctx, const bl_braid *braid, bl_braid **compact) {
+    slot slots[] = {{.pointer = braid}, {.pointer = compact}};
+    if (compact) *compact = NULL;
+    return enter(30, ctx, slots, 2);
+}
+
+bl_status bl_braid_normal_form(bl_context *ctx, const bl_braid *braid, int64_t *delta, bl_array **factors) {
+    slot slots[] = {{.pointer = braid}, {.pointer = delta}, {.pointer = factors}};
+    if (factors) *factors = NULL;
+    return enter(31, ctx, slots, 3);
+}
+
+bl_status bl_braid_is_conjugate(bl_context *ctx, const bl_braid *left, const bl_braid *right, int *conjugate) {
+    slot slots[] = {{.pointer = left}, {.pointer = right}, {.pointer = conjugate}};
+    return enter(32, ctx, slots, 3);
+}
+
+bl_status bl_braid_conjugator(bl_context *ctx, const bl_braid *left, const bl_braid *right, int *conjugate, bl_braid **conjugator) {
+    slot slots[] = {{.pointer = left}, {.pointer = right}, {.pointer = conjugate}, {.pointer = conjugator}};
+    if (conjugator) *conjugator = NULL;
+    return enter(33, ctx, slots, 4);
+}
+
+bl_status bl_laurent_combine(bl_context *ctx, bl_operator op, const bl_array *left, const bl_array *right, bl_array **result) {
+    slot slots[] = {{.integer = op}, {.pointer = left}, {.pointer = right}, {.pointer = result}};
+    if (result) *result = NULL;
+    return enter(34, ctx, slots, 4);
+}
+
+bl_status bl_laurent_at(bl_context *ctx, const bl_array *terms, double t_re, double t_im, double q_re, double q_im, bl_array **value) {
+    slot slots[] = {{.pointer = terms}, {.real = t_re}, {.real = t_im}, {.real = q_re}, {.real = q_im}, {.pointer = value}};
+    if (value) *value = NULL;
+    return enter(35, ctx, slots, 6);
+}
+
+bl_status bl_braid_matrix_at(bl_context *ctx, const bl_braid *braid, bl_representation representation, double t_re, double t_im, double q_re, double q_im, bl_array **matrix) {
+    slot slots[] = {{.pointer = braid}, {.integer = representation}, {.real = t_re}, {.real = t_im}, {.real = q_re}, {.real = q_im}, {.pointer = matrix}};
+    if (matrix) *matrix = NULL;
+    return enter(36, ctx, slots, 7);
+}
+
+bl_status bl_braid_matrix(bl_context *ctx, const bl_braid *braid, bl_representation representation, bl_array **terms, int64_t *size) {
+    slot slots[] = {{.pointer = braid}, {.integer = representation}, {.pointer = terms}, {.pointer = size}};
+    if (terms) *terms = NULL;
+    return enter(37, ctx, slots, 4);
+}
+
+bl_status bl_braid_alexander(bl_context *ctx, const bl_braid *braid, int centered, bl_array **terms) {
+    slot slots[] = {{.pointer = braid}, {.integer = centered}, {.pointer = terms}};
+    if (terms) *terms = NULL;
+    return enter(38, ctx, slots, 3);
+}
+
+bl_status bl_braid_alexander_at(bl_context *ctx, const bl_braid *braid, double t_re, double t_im, bl_array **value) {
+    slot slots[] = {{.pointer = braid}, {.real = t_re}, {.real = t_im}, {.pointer = value}};
+    if (value) *value = NULL;
+    return enter(39, ctx, slots, 4);
+}
+
+bl_status bl_psi_polynomial(bl_context *ctx, int64_t n, bl_array **coefficients) {
+    slot slots[] = {{.integer = n}, {.pointer = coefficients}};
+    if (coefficients) *coefficients = NULL;
+    return enter(40, ctx, slots, 2);
+}
+
+bl_status bl_psi_roots(bl_context *ctx, int64_t n, bl_array **roots) {
+    slot slots[] = {{.integer = n}, {.pointer = roots}};
+    if (roots) *roots = NULL;
+    return enter(41, ctx, slots, 2);
+}
+
 bl_status bl_braid_from_paths(bl_context *ctx, const bl_paths *paths, double angle, int resolve_ties, bl_braid **braid) {
     slot slots[] = {{.pointer = paths}, {.real = angle}, {.integer = resolve_ties}, {.pointer = braid}};
     if (braid) *braid = NULL;
-    return enter(30, ctx, slots, 4);
+    return enter(42, ctx, slots, 4);
 }
 
 bl_status bl_databraid_from_paths(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, double angle, int resolve_ties, bl_databraid **databraid) {
     slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.real = angle}, {.integer = resolve_ties}, {.pointer = databraid}};
     if (databraid) *databraid = NULL;
-    return enter(31, ctx, slots, 6);
+    return enter(43, ctx, slots, 6);
 }
 
 bl_status bl_paths_closure(bl_context *ctx, const bl_paths *paths, bl_closure mode, bl_array **sample) {
     slot slots[] = {{.pointer = paths}, {.integer = mode}, {.pointer = sample}};
     if (sample) *sample = NULL;
-    return enter(32, ctx, slots, 3);
+    return enter(44, ctx, slots, 3);
 }
 
 bl_status bl_paths_closure_to(bl_context *ctx, const bl_paths *paths, const int32_t *targets, int64_t targets_count, bl_array **sample) {
     slot slots[] = {{.pointer = paths}, {.pointer = targets}, {.integer = targets_count}, {.pointer = sample}};
     if (sample) *sample = NULL;
-    return enter(33, ctx, slots, 4);
+    return enter(45, ctx, slots, 4);
 }
 
 bl_status bl_assign(bl_context *ctx, const bl_array *costs, bl_array **columns) {
     slot slots[] = {{.pointer = costs}, {.pointer = columns}};
     if (columns) *columns = NULL;
-    return enter(34, ctx, slots, 2);
+    return enter(46, ctx, slots, 2);
 }
 
 bl_status bl_walk_starts(bl_context *ctx, const double *draws, int64_t draws_count, bl_domain domain, bl_array **starts) {
     slot slots[] = {{.pointer = draws}, {.integer = draws_count}, {.integer = domain}, {.pointer = starts}};
     if (starts) *starts = NULL;
-    return enter(35, ctx, slots, 4);
+    return enter(47, ctx, slots, 4);
 }
 
 bl_status bl_random_walk(bl_context *ctx, const double *starts, int64_t starts_count, const double *turns, int64_t turns_count, double step_length, bl_domain domain, bl_array **frames) {
     slot slots[] = {{.pointer = starts}, {.integer = starts_count}, {.pointer = turns}, {.integer = turns_count}, {.real = step_length}, {.integer = domain}, {.pointer = frames}};
     if (frames) *frames = NULL;
-    return enter(36, ctx, slots, 7);
+    return enter(48, ctx, slots, 7);
 }
 
 bl_status bl_taffy(bl_context *ctx, const char *design, bl_array **frames) {
     slot slots[] = {{.pointer = design}, {.pointer = frames}};
     if (frames) *frames = NULL;
-    return enter(37, ctx, slots, 2);
+    return enter(49, ctx, slots, 2);
+}
+
+bl_status bl_annbraid_expand(bl_context *ctx, const bl_braid *annular, bl_braid **plain) {
+    slot slots[] = {{.pointer = annular}, {.pointer = plain}};
+    if (plain) *plain = NULL;
+    return enter(50, ctx, slots, 2);
+}
+
+bl_status bl_annbraid_compact(bl_context *ctx, const bl_braid *annular, bl_braid **compact) {
+    slot slots[] = {{.pointer = annular}, {.pointer = compact}};
+    if (compact) *compact = NULL;
+    return enter(51, ctx, slots, 2);
+}
+
+bl_status bl_annbraid_from_paths(bl_context *ctx, const bl_paths *paths, double center_x, double center_y, bl_braid **annular) {
+    slot slots[] = {{.pointer = paths}, {.real = center_x}, {.real = center_y}, {.pointer = annular}};
+    if (annular) *annular = NULL;
+    return enter(52, ctx, slots, 4);
 }
 
 bl_status bl_databraid_new(bl_context *ctx, const bl_braid *braid, const double *times, int64_t times_count, const int32_t *particles, int64_t particles_count, int strict, bl_databraid **databraid) {
     slot slots[] = {{.pointer = braid}, {.pointer = times}, {.integer = times_count}, {.pointer = particles}, {.integer = particles_count}, {.integer = strict}, {.pointer = databraid}};
     if (databraid) *databraid = NULL;
-    return enter(38, ctx, slots, 7);
+    return enter(53, ctx, slots, 7);
 }
 
 bl_status bl_databraid_braid(bl_context *ctx, const bl_databraid *databraid, bl_braid **braid) {
     slot slots[] = {{.pointer = databraid}, {.pointer = braid}};
     if (braid) *braid = NULL;
-    return enter(39, ctx, slots, 2);
+    return enter(54, ctx, slots, 2);
 }
 
 bl_status bl_databraid_times(bl_context *ctx, const bl_databraid *databraid, double *times, int64_t times_capacity) {
     slot slots[] = {{.pointer = databraid}, {.pointer = times}, {.integer = times_capacity}};
-    return enter(40, ctx, slots, 3);
+    return enter(55, ctx, slots, 3);
 }
 
 bl_status bl_databraid_particles(bl_context *ctx, const bl_databraid *databraid, int32_t *particles, int64_t particles_capacity) {
     slot slots[] = {{.pointer = databraid}, {.pointer = particles}, {.integer = particles_capacity}};
-    return enter(41, ctx, slots, 3);
+    return enter(56, ctx, slots, 3);
 }
 
 bl_status bl_databraid_equal(bl_context *ctx, const bl_databraid *left, const bl_databraid *right, int *equal) {
     slot slots[] = {{.pointer = left}, {.pointer = right}, {.pointer = equal}};
-    return enter(42, ctx, slots, 3);
+    return enter(57, ctx, slots, 3);
 }
 
 bl_status bl_databraid_product(bl_context *ctx, const bl_databraid *first, const bl_databraid *second, bl_databraid **product) {
     slot slots[] = {{.pointer = first}, {.pointer = second}, {.pointer = product}};
     if (product) *product = NULL;
-    return enter(43, ctx, slots, 3);
+    return enter(58, ctx, slots, 3);
 }
 
 bl_status bl_databraid_tensor(bl_context *ctx, const bl_databraid *left, const bl_databraid *right, bl_databraid **tensor) {
     slot slots[] = {{.pointer = left}, {.pointer = right}, {.pointer = tensor}};
     if (tensor) *tensor = NULL;
-    return enter(44, ctx, slots, 3);
+    return enter(59, ctx, slots, 3);
 }
 
 bl_status bl_databraid_subbraid(bl_context *ctx, const bl_databraid *databraid, const int64_t *strings, int64_t strings_count, bl_databraid **subbraid, bl_array **kept) {
     slot slots[] = {{.pointer = databraid}, {.pointer = strings}, {.integer = strings_count}, {.pointer = subbraid}, {.pointer = kept}};
     if (subbraid) *subbraid = NULL;
     if (kept) *kept = NULL;
-    return enter(45, ctx, slots, 5);
+    return enter(60, ctx, slots, 5);
 }
 
 bl_status bl_databraid_trunc(bl_context *ctx, const bl_databraid *databraid, double start, double stop, bl_databraid **part) {
     slot slots[] = {{.pointer = databraid}, {.real = start}, {.real = stop}, {.pointer = part}};
     if (part) *part = NULL;
-    return enter(46, ctx, slots, 4);
+    return enter(61, ctx, slots, 4);
 }
 
 bl_status bl_databraid_compact(bl_context *ctx, const bl_databraid *databraid, bl_databraid **compact) {
     slot slots[] = {{.pointer = databraid}, {.pointer = compact}};
     if (compact) *compact = NULL;
-    return enter(47, ctx, slots, 2);
+    return enter(62, ctx, slots, 2);
 }
 
 bl_status bl_loop_new(bl_context *ctx, const bl_array *coords, int64_t basepoint, bl_loop **loop) {
     slot slots[] = {{.pointer = coords}, {.integer = basepoint}, {.pointer = loop}};
     if (loop) *loop = NULL;
-    return enter(48, ctx, slots, 3);
+    return enter(63, ctx, slots, 3);
 }
 
 bl_status bl_loop_canonical(bl_context *ctx, int64_t n, int64_t basepoint, bl_loop **loop) {
     slot slots[] = {{.integer = n}, {.integer = basepoint}, {.pointer = loop}};
     if (loop) *loop = NULL;
-    return enter(49, ctx, slots, 3);
+    return enter(64, ctx, slots, 3);
 }
 
 bl_status bl_loop_enumerate(bl_context *ctx, const int64_t *low, int64_t low_count, const int64_t *high, int64_t high_count, int64_t basepoint, bl_loop **loop) {
     slot slots[] = {{.pointer = low}, {.integer = low_count}, {.pointer = high}, {.integer = high_count}, {.integer = basepoint}, {.pointer = loop}};
     if (loop) *loop = NULL;
-    return enter(50, ctx, slots, 6);
+    return enter(65, ctx, slots, 6);
 }
 
 bl_status bl_loop_coords(bl_context *ctx, const bl_loop *loop, bl_array **coords, int64_t *basepoint) {
     slot slots[] = {{.pointer = loop}, {.pointer = coords}, {.pointer = basepoint}};
     if (coords) *coords = NULL;
-    return enter(51, ctx, slots, 3);
+    return enter(66, ctx, slots, 3);
 }
 
 bl_status bl_loop_intersections(bl_context *ctx, const bl_loop *loop, bl_array **numbers) {
     slot slots[] = {{.pointer = loop}, {.pointer = numbers}};
     if (numbers) *numbers = NULL;
-    return enter(52, ctx, slots, 2);
+    return enter(67, ctx, slots, 2);
 }
 
 bl_status bl_loop_length(bl_context *ctx, const bl_loop *loop, bl_length length, bl_array **lengths) {
     slot slots[] = {{.pointer = loop}, {.integer = length}, {.pointer = lengths}};
     if (lengths) *lengths = NULL;
-    return enter(53, ctx, slots, 3);
+    return enter(68, ctx, slots, 3);
 }
 
 bl_status bl_loop_nested(bl_context *ctx, const bl_loop *loop, bl_array **nested) {
     slot slots[] = {{.pointer = loop}, {.pointer = nested}};
     if (nested) *nested = NULL;
-    return enter(54, ctx, slots, 2);
+    return enter(69, ctx, slots, 2);
 }
 
 bl_status bl_loop_components(bl_context *ctx, const bl_loop *loop, bl_array **components) {
     slot slots[] = {{.pointer = loop}, {.pointer = components}};
     if (components) *components = NULL;
-    return enter(55, ctx, slots, 2);
+    return enter(70, ctx, slots, 2);
 }
 
 bl_status bl_loop_graph(bl_context *ctx, const bl_loop *loop, bl_array **edges) {
     slot slots[] = {{.pointer = loop}, {.pointer = edges}};
     if (edges) *edges = NULL;
-    return enter(56, ctx, slots, 2);
+    return enter(71, ctx, slots, 2);
 }
 
 bl_status bl_braid_act(bl_context *ctx, const bl_braid *braid, const bl_loop *loop, bl_loop **image) {
     slot slots[] = {{.pointer = braid}, {.pointer = loop}, {.pointer = image}};
     if (image) *image = NULL;
-    return enter(57, ctx, slots, 3);
+    return enter(72, ctx, slots, 3);
 }
 
 bl_status bl_braid_linear_action(bl_context *ctx, const bl_braid *braid, const bl_loop *loop, bl_array **matrices) {
     slot slots[] = {{.pointer = braid}, {.pointer = loop}, {.pointer = matrices}};
     if (matrices) *matrices = NULL;
-    return enter(58, ctx, slots, 3);
+    return enter(73, ctx, slots, 3);
 }
 
 bl_status bl_braid_loopcoords(bl_context *ctx, const bl_braid *braid, bl_loop **loop) {
     slot slots[] = {{.pointer = braid}, {.pointer = loop}};
     if (loop) *loop = NULL;
-    return enter(59, ctx, slots, 2);
+    return enter(74, ctx, slots, 2);
 }
 
 bl_status bl_braid_complexity(bl_context *ctx, const bl_braid *braid, bl_length length, double base, double *complexity) {
     slot slots[] = {{.pointer = braid}, {.integer = length}, {.real = base}, {.pointer = complexity}};
-    return enter(60, ctx, slots, 4);
+    return enter(75, ctx, slots, 4);
 }
 
 bl_status bl_databraid_ftbe(bl_context *ctx, const bl_databraid *databraid, bl_length length, double duration, double base, double *ftbe) {
     slot slots[] = {{.pointer = databraid}, {.integer = length}, {.real = duration}, {.real = base}, {.pointer = ftbe}};
-    return enter(61, ctx, slots, 5);
+    return enter(76, ctx, slots, 5);
 }
 
 bl_status bl_braid_entropy(bl_context *ctx, const bl_braid *braid, double tolerance, int64_t max_passes, int64_t consecutive, bl_length length, int want_loop, double *entropy, bl_array **last) {
     slot slots[] = {{.pointer = braid}, {.real = tolerance}, {.integer = max_passes}, {.integer = consecutive}, {.integer = length}, {.integer = want_loop}, {.pointer = entropy}, {.pointer = last}};
     if (last) *last = NULL;
-    return enter(62, ctx, slots, 8);
+    return enter(77, ctx, slots, 8);
 }
 
 bl_status bl_braid_pass_growth(bl_context *ctx, const bl_braid *braid, int64_t pass, bl_length length, double *growth, bl_array **last) {
     slot slots[] = {{.pointer = braid}, {.integer = pass}, {.integer = length}, {.pointer = growth}, {.pointer = last}};
     if (last) *last = NULL;
-    return enter(63, ctx, slots, 5);
+    return enter(78, ctx, slots, 5);
 }
 
 bl_status bl_braid_cycle(bl_context *ctx, const bl_braid *braid, const bl_loop *loop, int64_t max_passes, int64_t consecutive, bl_array **product, bl_array **iterates, int64_t *passes) {
     slot slots[] = {{.pointer = braid}, {.pointer = loop}, {.integer = max_passes}, {.integer = consecutive}, {.pointer = product}, {.pointer = iterates}, {.pointer = passes}};
     if (product) *product = NULL;
     if (iterates) *iterates = NULL;
-    return enter(64, ctx, slots, 7);
+    return enter(79, ctx, slots, 7);
 }

@@ -344,6 +344,158 @@ var operations = [...]func(c *call) error{
 		}
 		return err
 	},
+	func(c *call) error { // bl_braid_compact
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidCompact(c, a1)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_normal_form
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := braidNormalForm(c, a1)
+		if err == nil {
+			storeInt64(c, r0)
+			storeHandle[arrayValue](c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_is_conjugate
+		a1 := readHandle[braidValue](c, "left")
+		a2 := readHandle[braidValue](c, "right")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidIsConjugate(c, a1, a2)
+		if err == nil {
+			storeBool(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_conjugator
+		a1 := readHandle[braidValue](c, "left")
+		a2 := readHandle[braidValue](c, "right")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := braidConjugator(c, a1, a2)
+		if err == nil {
+			storeBool(c, r0)
+			storeHandle[braidValue](c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_laurent_combine
+		a1 := readInt64(c, "op")
+		a2 := readHandle[arrayValue](c, "left")
+		a3 := readHandle[arrayValue](c, "right")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := laurentCombine(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_laurent_at
+		a1 := readHandle[arrayValue](c, "terms")
+		a2 := readFloat64(c, "t_re")
+		a3 := readFloat64(c, "t_im")
+		a4 := readFloat64(c, "q_re")
+		a5 := readFloat64(c, "q_im")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := laurentAt(c, a1, a2, a3, a4, a5)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_matrix_at
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readInt64(c, "representation")
+		a3 := readFloat64(c, "t_re")
+		a4 := readFloat64(c, "t_im")
+		a5 := readFloat64(c, "q_re")
+		a6 := readFloat64(c, "q_im")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidMatrixAt(c, a1, a2, a3, a4, a5, a6)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_matrix
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readInt64(c, "representation")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := braidMatrix(c, a1, a2)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeInt64(c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_alexander
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readBool(c, "centered")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidAlexander(c, a1, a2)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_alexander_at
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readFloat64(c, "t_re")
+		a3 := readFloat64(c, "t_im")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidAlexanderAt(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_psi_polynomial
+		a1 := readInt64(c, "n")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := psiPolynomial(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_psi_roots
+		a1 := readInt64(c, "n")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := psiRoots(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
 	func(c *call) error { // bl_braid_from_paths
 		a1 := readPaths(c, "paths")
 		a2 := readFloat64(c, "angle")
@@ -440,6 +592,41 @@ var operations = [...]func(c *call) error{
 		r0, err := taffy(c, a1)
 		if err == nil {
 			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_annbraid_expand
+		a1 := readHandle[braidValue](c, "annular")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := annbraidExpand(c, a1)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_annbraid_compact
+		a1 := readHandle[braidValue](c, "annular")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := annbraidCompact(c, a1)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_annbraid_from_paths
+		a1 := readPaths(c, "paths")
+		a2 := readFloat64(c, "center_x")
+		a3 := readFloat64(c, "center_y")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := annbraidFromPaths(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
 		}
 		return err
 	},

@@ -210,6 +210,57 @@ BL_API bl_status bl_braid_hash(bl_context *ctx, const bl_braid *braid, int64_t *
 BL_API bl_status bl_braid_compare(bl_context *ctx, const bl_braid *left, const bl_braid *right,
                                   int64_t *order);
 
+/* A short word for the same braid, in nearly linear time. */
+BL_API bl_status bl_braid_compact(bl_context *ctx, const bl_braid *braid, bl_braid **compact);
+
+/* The left Garside normal form: a power of the half twist, then simple factors. `factors` is
+ * one row, with each factor's word followed by a 0. */
+BL_API bl_status bl_braid_normal_form(bl_context *ctx, const bl_braid *braid, int64_t *delta,
+                                      bl_array **factors);
+
+/* Whether left = c right c^-1 for some c. The second also gives a short c, or else the identity. */
+BL_API bl_status bl_braid_is_conjugate(bl_context *ctx, const bl_braid *left, const bl_braid *right,
+                                       int *conjugate);
+BL_API bl_status bl_braid_conjugator(bl_context *ctx, const bl_braid *left, const bl_braid *right,
+                                     int *conjugate, bl_braid **conjugator);
+
+/* ---- Polynomials and representations ----
+ *
+ * Laurent polynomials in t and q cross as a table of exact integers with a row (entry, twice
+ * the power of t, twice the power of q, coefficient) for each term. `entry` is the position,
+ * row by row, in a matrix of polynomials, and otherwise 0. A number is a real and an imaginary
+ * part; a result is BL_FLOAT64 if all its imaginary parts are zero, and else BL_COMPLEX. */
+
+/* BL_ADD, BL_SUBTRACT, BL_MULTIPLY, or BL_POWER with a constant on the right. */
+BL_API bl_status bl_laurent_combine(bl_context *ctx, bl_operator op, const bl_array *left,
+                                    const bl_array *right, bl_array **result);
+BL_API bl_status bl_laurent_at(bl_context *ctx, const bl_array *terms, double t_re, double t_im,
+                               double q_re, double q_im, bl_array **value);
+
+typedef enum {
+    BL_BURAU = 0,           /* reduced: n-1 rows, in t alone */
+    BL_BURAU_MONOID = 1,    /* the same with no minus signs in the generators' matrices */
+    BL_LAWRENCE_KRAMMER = 2 /* n(n-1)/2 rows */
+} bl_representation;
+
+/* The matrix of a braid at numbers, or exactly as a table. */
+BL_API bl_status bl_braid_matrix_at(bl_context *ctx, const bl_braid *braid,
+                                    bl_representation representation, double t_re, double t_im,
+                                    double q_re, double q_im, bl_array **matrix);
+BL_API bl_status bl_braid_matrix(bl_context *ctx, const bl_braid *braid,
+                                 bl_representation representation, bl_array **terms, int64_t *size);
+
+/* The Alexander polynomial of the closure: det(I - Burau) / (1 + t + ... + t^(n-1)). */
+BL_API bl_status bl_braid_alexander(bl_context *ctx, const bl_braid *braid, int centered,
+                                    bl_array **terms);
+BL_API bl_status bl_braid_alexander_at(bl_context *ctx, const bl_braid *braid, double t_re,
+                                       double t_im, bl_array **value);
+
+/* The polynomial, highest power first, whose largest root is the dilatation of the psi braid,
+ * and its roots by falling modulus. */
+BL_API bl_status bl_psi_polynomial(bl_context *ctx, int64_t n, bl_array **coefficients);
+BL_API bl_status bl_psi_roots(bl_context *ctx, int64_t n, bl_array **roots);
+
 /* ---- Trajectories ---- */
 
 /* Trajectories in the caller's memory, read in place. Coordinate c (0 for x, 1 for y) of
@@ -260,6 +311,20 @@ BL_API bl_status bl_random_walk(bl_context *ctx, const double *starts, int64_t s
 /* One period of a taffy puller's rods, as frames: "3rods", "4rods", "4rods-alt", "5rods",
  * "6rods", "6rods-bad" or "6rods-alt". */
 BL_API bl_status bl_taffy(bl_context *ctx, const char *design, bl_array **frames);
+
+/* ---- Annular braids ----
+ *
+ * A word for m strings round a fixed one is held in a bl_braid on m+1 strings, where generator
+ * m exchanges string m with string 1 round the back. Products and powers work on it as it is;
+ * for anything else, expand it to a plain braid. */
+
+BL_API bl_status bl_annbraid_expand(bl_context *ctx, const bl_braid *annular, bl_braid **plain);
+BL_API bl_status bl_annbraid_compact(bl_context *ctx, const bl_braid *annular, bl_braid **compact);
+
+/* Strings are numbered counterclockwise from the negative x axis. The word is that seen from a
+ * frame that turns with them; it warns if that leaves out more than full twists. */
+BL_API bl_status bl_annbraid_from_paths(bl_context *ctx, const bl_paths *paths, double center_x,
+                                        double center_y, bl_braid **annular);
 
 /* ---- Data braids ---- */
 

@@ -67,6 +67,22 @@ func (j *Job) Parallel(tasks int, run func(j *Job, worker, task int) error) erro
 	return failure
 }
 
+// Await runs work that cannot poll. If the job is cancelled it returns at once, and the work ends unseen.
+func (j *Job) Await(work func() error) error {
+	done := make(chan error, 1)
+	go func() { done <- Protect(work) }()
+	for {
+		select {
+		case err := <-done:
+			return err
+		case <-time.After(observeInterval):
+			if err := j.Poll(workPerPoll); err != nil {
+				return err
+			}
+		}
+	}
+}
+
 // Protect turns a panic in run, or a fault on mapped memory, into an error.
 func Protect(run func() error) (err error) {
 	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))

@@ -3,10 +3,10 @@ package trajectory
 import (
 	"cmp"
 	"math"
-	"math/bits"
 	"slices"
 
 	"braidlab/core/fault"
+	"braidlab/core/job"
 )
 
 // sweep handles any step, in memory proportional to the particles. It only ever
@@ -14,18 +14,16 @@ import (
 // does to the times. Crossings that are nearly simultaneous may come in either
 // order, which by the braid relations gives the same braid.
 type sweep struct {
-	target, rank []int32   // the order at the end of the step, and its inverse
-	from, to     []float64 // each particle's x, with ties made exact
-	when         []float64 // for each position, when it swaps with the next
-	winner       []int32   // a tournament over when
+	target, rank []int32    // the order at the end of the step, and its inverse
+	from, to     []float64  // each particle's x, with ties made exact
+	queue        tournament // for each position, when it swaps with the next
 }
 
 func newSweep(n int) *sweep {
-	leaves := 1 << bits.Len(uint(n))
 	return &sweep{
 		target: make([]int32, n), rank: make([]int32, n),
 		from: make([]float64, n), to: make([]float64, n),
-		when: make([]float64, leaves), winner: make([]int32, 2*leaves),
+		queue: newTournament(n),
 	}
 }
 
@@ -48,7 +46,7 @@ func (d *detector) arrange(f frame, step int, order []int32, snapped []float64) 
 		slices.SortStableFunc(group, func(p, q int32) int { return cmp.Compare(f.y[p], f.y[q]) })
 		for i := 1; i < len(group); i++ {
 			if f.y[group[i]]-f.y[group[i-1]] < d.tolerance {
-				return true, d.collision(group[i-1], group[i], d.time(step))
+				return true, collision(d.job, group[i-1], group[i], d.time(step))
 			}
 		}
 		if !d.ResolveTies {
@@ -61,8 +59,8 @@ func (d *detector) arrange(f frame, step int, order []int32, snapped []float64) 
 	return tied, d.job.Poll(40 * len(order))
 }
 
-func (d *detector) collision(p, q int32, time float64) error {
-	origin := int32(d.job.Options().Origin)
+func collision(j *job.Job, p, q int32, time float64) error {
+	origin := int32(j.Options().Origin)
 	return fault.Invalid("braid:colorbraiding:coincidentparticles",
 		"Particles %d and %d coincide at time %.10g, so their braid is not defined.", min(p, q)+origin, max(p, q)+origin, time)
 }
@@ -88,8 +86,8 @@ func (d *detector) sweepStep(from, to frame, step int) (err error) {
 	}
 	s.begin(order)
 	clock, latest := d.clock(step), 0.0
-	for i := s.winner[1]; !math.IsInf(s.when[i], 1); i = s.winner[1] {
-		next := swap{s.when[i], order[i], order[i+1]}
+	for i, when, found := s.queue.earliest(); found; i, when, found = s.queue.earliest() {
+		next := swap{when, order[i], order[i+1]}
 		latest = max(latest, next.when)
 		height := d.height(next, from.y, to.y)
 		if s.from[next.left] == s.from[next.right] && s.to[next.left] == s.to[next.right] {
@@ -97,20 +95,17 @@ func (d *detector) sweepStep(from, to frame, step int) (err error) {
 			height, latest = 0, meeting(from.y[next.right]-from.y[next.left], to.y[next.left]-to.y[next.right])
 		}
 		if height == 0 {
-			return d.collision(next.left, next.right, clock.at(latest))
+			return collision(d.job, next.left, next.right, clock.at(latest))
 		}
 		if err := cmp.Or(d.out.reserve(1), d.job.Poll(100)); err != nil {
 			return err
 		}
 		word, times := d.out.room(1)
-		word[0], times[0] = generator(i, height), clock.at(latest)
+		word[0], times[0] = generator(int32(i), height), clock.at(latest)
 		d.out.commit(1)
 		order[i], order[i+1] = next.right, next.left
-		for k := max(int(i)-1, 0); k <= int(i)+1; k++ {
-			s.when[k] = s.schedule(order, k)
-			for node := (len(s.when) + k) / 2; node > 0; node /= 2 {
-				s.play(node)
-			}
+		for k := max(i-1, 0); k <= i+1; k++ {
+			s.queue.set(k, s.schedule(order, k))
 		}
 	}
 	d.locate()
@@ -121,12 +116,7 @@ func (s *sweep) begin(order []int32) {
 	for i, p := range s.target {
 		s.rank[p] = int32(i)
 	}
-	for i := range s.when {
-		s.when[i], s.winner[len(s.when)+i] = s.schedule(order, i), int32(i)
-	}
-	for node := len(s.when) - 1; node > 0; node-- {
-		s.play(node)
-	}
+	s.queue.reset(len(order), func(i int) float64 { return s.schedule(order, i) })
 }
 
 // schedule returns when the particles at positions i and i+1 swap, or +Inf.
@@ -139,11 +129,4 @@ func (s *sweep) schedule(order []int32, i int) float64 {
 		return 0
 	}
 	return meeting(s.from[right]-s.from[left], s.to[left]-s.to[right])
-}
-
-func (s *sweep) play(node int) {
-	s.winner[node] = s.winner[2*node]
-	if other := s.winner[2*node+1]; s.when[other] < s.when[s.winner[node]] {
-		s.winner[node] = other
-	}
 }

@@ -26,6 +26,18 @@ static bl_status run_braid_equal(bl_context *ctx, value *v) { return bl_braid_eq
 static bl_status run_braid_is_trivial(bl_context *ctx, value *v) { return bl_braid_is_trivial(ctx, v[0].pointer, (void *)&v[1].result); }
 static bl_status run_braid_hash(bl_context *ctx, value *v) { return bl_braid_hash(ctx, v[0].pointer, (void *)&v[1].result); }
 static bl_status run_braid_compare(bl_context *ctx, value *v) { return bl_braid_compare(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
+static bl_status run_braid_compact(bl_context *ctx, value *v) { return bl_braid_compact(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_braid_normal_form(bl_context *ctx, value *v) { return bl_braid_normal_form(ctx, v[0].pointer, (void *)&v[1].result, (void *)&v[2].result); }
+static bl_status run_braid_is_conjugate(bl_context *ctx, value *v) { return bl_braid_is_conjugate(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
+static bl_status run_braid_conjugator(bl_context *ctx, value *v) { return bl_braid_conjugator(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result, (void *)&v[3].result); }
+static bl_status run_laurent_combine(bl_context *ctx, value *v) { return bl_laurent_combine(ctx, (bl_operator)v[0].integer, v[1].pointer, v[2].pointer, (void *)&v[3].result); }
+static bl_status run_laurent_at(bl_context *ctx, value *v) { return bl_laurent_at(ctx, v[0].pointer, v[1].real, v[2].real, v[3].real, v[4].real, (void *)&v[5].result); }
+static bl_status run_braid_matrix_at(bl_context *ctx, value *v) { return bl_braid_matrix_at(ctx, v[0].pointer, (bl_representation)v[1].integer, v[2].real, v[3].real, v[4].real, v[5].real, (void *)&v[6].result); }
+static bl_status run_braid_matrix(bl_context *ctx, value *v) { return bl_braid_matrix(ctx, v[0].pointer, (bl_representation)v[1].integer, (void *)&v[2].result, (void *)&v[3].result); }
+static bl_status run_braid_alexander(bl_context *ctx, value *v) { return bl_braid_alexander(ctx, v[0].pointer, (int)v[1].integer, (void *)&v[2].result); }
+static bl_status run_braid_alexander_at(bl_context *ctx, value *v) { return bl_braid_alexander_at(ctx, v[0].pointer, v[1].real, v[2].real, (void *)&v[3].result); }
+static bl_status run_psi_polynomial(bl_context *ctx, value *v) { return bl_psi_polynomial(ctx, (int64_t)v[0].integer, (void *)&v[1].result); }
+static bl_status run_psi_roots(bl_context *ctx, value *v) { return bl_psi_roots(ctx, (int64_t)v[0].integer, (void *)&v[1].result); }
 static bl_status run_braid_from_paths(bl_context *ctx, value *v) { return bl_braid_from_paths(ctx, v[0].pointer, v[1].real, (int)v[2].integer, (void *)&v[3].result); }
 static bl_status run_databraid_from_paths(bl_context *ctx, value *v) { return bl_databraid_from_paths(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].real, (int)v[3].integer, (void *)&v[4].result); }
 static bl_status run_paths_closure(bl_context *ctx, value *v) { return bl_paths_closure(ctx, v[0].pointer, (bl_closure)v[1].integer, (void *)&v[2].result); }
@@ -34,6 +46,9 @@ static bl_status run_assign(bl_context *ctx, value *v) { return bl_assign(ctx, v
 static bl_status run_walk_starts(bl_context *ctx, value *v) { return bl_walk_starts(ctx, v[0].pointer, v[0].integer, (bl_domain)v[1].integer, (void *)&v[2].result); }
 static bl_status run_random_walk(bl_context *ctx, value *v) { return bl_random_walk(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].real, (bl_domain)v[3].integer, (void *)&v[4].result); }
 static bl_status run_taffy(bl_context *ctx, value *v) { return bl_taffy(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_annbraid_expand(bl_context *ctx, value *v) { return bl_annbraid_expand(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_annbraid_compact(bl_context *ctx, value *v) { return bl_annbraid_compact(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_annbraid_from_paths(bl_context *ctx, value *v) { return bl_annbraid_from_paths(ctx, v[0].pointer, v[1].real, v[2].real, (void *)&v[3].result); }
 static bl_status run_databraid_new(bl_context *ctx, value *v) { return bl_databraid_new(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (int)v[3].integer, (void *)&v[4].result); }
 static bl_status run_databraid_braid(bl_context *ctx, value *v) { return bl_databraid_braid(ctx, v[0].pointer, (void *)&v[1].result); }
 static bl_status run_databraid_equal(bl_context *ctx, value *v) { return bl_databraid_equal(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
@@ -61,6 +76,9 @@ static bl_status run_braid_pass_growth(bl_context *ctx, value *v) { return bl_br
 static bl_status run_braid_cycle(bl_context *ctx, value *v) { return bl_braid_cycle(ctx, v[0].pointer, v[1].pointer, (int64_t)v[2].integer, (int64_t)v[3].integer, (void *)&v[4].result, (void *)&v[5].result, (void *)&v[6].result); }
 
 static const operation operations[] = {
+    {"annbraid_compact", run_annbraid_compact, {AS_BRAID, RESULT | AS_BRAID}},
+    {"annbraid_expand", run_annbraid_expand, {AS_BRAID, RESULT | AS_BRAID}},
+    {"annbraid_from_paths", run_annbraid_from_paths, {AS_PATHS, AS_FLOAT64, AS_FLOAT64, RESULT | AS_BRAID}},
     {"array_charpoly", run_array_charpoly, {AS_ARRAY, RESULT | AS_ARRAY}},
     {"array_combine", run_array_combine, {AS_ENUM, AS_ARRAY, AS_ARRAY, RESULT | AS_ARRAY}},
     {"array_convert", run_array_convert, {AS_ARRAY, AS_ENUM, RESULT | AS_ARRAY}},
@@ -69,20 +87,28 @@ static const operation operations[] = {
     {"array_shape", run_array_shape, {AS_ARRAY, RESULT | AS_ENUM, RESULT | AS_INT64, RESULT | AS_INT64, RESULT | AS_BOOL}},
     {"assign", run_assign, {AS_ARRAY, RESULT | AS_ARRAY}},
     {"braid_act", run_braid_act, {AS_BRAID, AS_LOOP, RESULT | AS_LOOP}},
+    {"braid_alexander", run_braid_alexander, {AS_BRAID, AS_BOOL, RESULT | AS_ARRAY}},
+    {"braid_alexander_at", run_braid_alexander_at, {AS_BRAID, AS_FLOAT64, AS_FLOAT64, RESULT | AS_ARRAY}},
+    {"braid_compact", run_braid_compact, {AS_BRAID, RESULT | AS_BRAID}},
     {"braid_compare", run_braid_compare, {AS_BRAID, AS_BRAID, RESULT | AS_INT64}},
     {"braid_complexity", run_braid_complexity, {AS_BRAID, AS_ENUM, AS_FLOAT64, RESULT | AS_FLOAT64}},
+    {"braid_conjugator", run_braid_conjugator, {AS_BRAID, AS_BRAID, RESULT | AS_BOOL, RESULT | AS_BRAID}},
     {"braid_cycle", run_braid_cycle, {AS_BRAID, AS_LOOP, AS_INT64, AS_INT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_INT64}},
     {"braid_entropy", run_braid_entropy, {AS_BRAID, AS_FLOAT64, AS_INT64, AS_INT64, AS_ENUM, AS_BOOL, RESULT | AS_FLOAT64, RESULT | AS_ARRAY}},
     {"braid_equal", run_braid_equal, {AS_BRAID, AS_BRAID, RESULT | AS_BOOL}},
     {"braid_from_paths", run_braid_from_paths, {AS_PATHS, AS_FLOAT64, AS_BOOL, RESULT | AS_BRAID}},
     {"braid_gencount", run_braid_gencount, {AS_BRAID, RESULT | AS_ARRAY}},
     {"braid_hash", run_braid_hash, {AS_BRAID, RESULT | AS_INT64}},
+    {"braid_is_conjugate", run_braid_is_conjugate, {AS_BRAID, AS_BRAID, RESULT | AS_BOOL}},
     {"braid_is_pure", run_braid_is_pure, {AS_BRAID, RESULT | AS_BOOL}},
     {"braid_is_trivial", run_braid_is_trivial, {AS_BRAID, RESULT | AS_BOOL}},
     {"braid_linear_action", run_braid_linear_action, {AS_BRAID, AS_LOOP, RESULT | AS_ARRAY}},
     {"braid_loopcoords", run_braid_loopcoords, {AS_BRAID, RESULT | AS_LOOP}},
+    {"braid_matrix", run_braid_matrix, {AS_BRAID, AS_ENUM, RESULT | AS_ARRAY, RESULT | AS_INT64}},
+    {"braid_matrix_at", run_braid_matrix_at, {AS_BRAID, AS_ENUM, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_ARRAY}},
     {"braid_named", run_braid_named, {AS_TEXT, BUFFER_AS_INT64, RESULT | AS_BRAID}},
     {"braid_new", run_braid_new, {BUFFER_AS_INT32, AS_INT64, RESULT | AS_BRAID}},
+    {"braid_normal_form", run_braid_normal_form, {AS_BRAID, RESULT | AS_INT64, RESULT | AS_ARRAY}},
     {"braid_pass_growth", run_braid_pass_growth, {AS_BRAID, AS_INT64, AS_ENUM, RESULT | AS_FLOAT64, RESULT | AS_ARRAY}},
     {"braid_perm", run_braid_perm, {AS_BRAID, RESULT | AS_ARRAY}},
     {"braid_power", run_braid_power, {AS_BRAID, AS_INT64, RESULT | AS_BRAID}},
@@ -106,6 +132,8 @@ static const operation operations[] = {
     {"databraid_subbraid", run_databraid_subbraid, {AS_DATABRAID, BUFFER_AS_INT64, RESULT | AS_DATABRAID, RESULT | AS_ARRAY}},
     {"databraid_tensor", run_databraid_tensor, {AS_DATABRAID, AS_DATABRAID, RESULT | AS_DATABRAID}},
     {"databraid_trunc", run_databraid_trunc, {AS_DATABRAID, AS_FLOAT64, AS_FLOAT64, RESULT | AS_DATABRAID}},
+    {"laurent_at", run_laurent_at, {AS_ARRAY, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_ARRAY}},
+    {"laurent_combine", run_laurent_combine, {AS_ENUM, AS_ARRAY, AS_ARRAY, RESULT | AS_ARRAY}},
     {"loop_canonical", run_loop_canonical, {AS_INT64, AS_INT64, RESULT | AS_LOOP}},
     {"loop_components", run_loop_components, {AS_LOOP, RESULT | AS_ARRAY}},
     {"loop_coords", run_loop_coords, {AS_LOOP, RESULT | AS_ARRAY, RESULT | AS_INT64}},
@@ -117,6 +145,8 @@ static const operation operations[] = {
     {"loop_new", run_loop_new, {AS_ARRAY, AS_INT64, RESULT | AS_LOOP}},
     {"paths_closure", run_paths_closure, {AS_PATHS, AS_ENUM, RESULT | AS_ARRAY}},
     {"paths_closure_to", run_paths_closure_to, {AS_PATHS, BUFFER_AS_INT32, RESULT | AS_ARRAY}},
+    {"psi_polynomial", run_psi_polynomial, {AS_INT64, RESULT | AS_ARRAY}},
+    {"psi_roots", run_psi_roots, {AS_INT64, RESULT | AS_ARRAY}},
     {"random_walk", run_random_walk, {BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_ENUM, RESULT | AS_ARRAY}},
     {"taffy", run_taffy, {AS_TEXT, RESULT | AS_ARRAY}},
     {"walk_starts", run_walk_starts, {BUFFER_AS_FLOAT64, AS_ENUM, RESULT | AS_ARRAY}},

@@ -23,8 +23,19 @@ from .loops import Loop, loop
 from .settings import conventions, prop
 from .trajectories import closure, randomwalk
 from .trajectories import taffy
+from .annbraids import AnnBraid
+from .cfbraids import CFBraid
+from .constructors import annbraid, cfbraid
+from .laurent import Laurent, psipoly, psiroots
 
 __all__ = [
+    "Laurent",
+    "psipoly",
+    "psiroots",
+    "annbraid",
+    "cfbraid",
+    "CFBraid",
+    "AnnBraid",
     "taffy",
     "Braid",
     "BraidlabError",

@@ -17,6 +17,7 @@ from ._stored import Stored
 from ._text import brief, spaced
 from .cycles import Cycle
 from .errors import InputError
+from .laurent import alexander_of, matrix_of
 from .loops import Loop, loop
 
 _B = TypeVar("_B", bound="Braid")
@@ -172,6 +173,49 @@ class Braid(Owner, Stored):
 
     def _beside(self, other: "Braid") -> "Braid":
         return Braid._of(_api.braid_tensor(self, other))
+
+    def compact(self, *, progress: bool = False) -> "Braid":
+        """A short word for the same braid, in nearly linear time."""
+        with progress_bar(progress, "compact"):
+            return Braid._of(_api.braid_compact(self))
+
+    def conjtest(self, other: "Braid", *, progress: bool = False) -> bool:
+        """Whether the two are conjugate, by cyclic sliding (Gebhardt and González-Meneses, 2010)."""
+        with progress_bar(progress, "conjtest"):
+            return _api.braid_is_conjugate(self, instance(other, Braid, _NOT_A_BRAID))
+
+    def conjugator(self, other: "Braid", *, progress: bool = False) -> "Braid | None":
+        """A short c with ``self == c * other * c.inv()``, or None."""
+        with progress_bar(progress, "conjugator"):
+            found, conjugator = _api.braid_conjugator(self, instance(other, Braid, _NOT_A_BRAID))
+        return Braid._of(conjugator) if found else None
+
+    def burau(self, t: Any = -1, *, progress: bool = False) -> Any:
+        """The reduced Burau matrix at a number, or exactly in a `Laurent` or a SymPy symbol.
+
+        ``burau("abs")`` is the product of the generators' matrices with their entries made positive.
+        """
+        representation = _api.BURAU
+        if isinstance(t, str):
+            choice(t, (("abs", "monoid"),), "A flag", "braid:burau:badarg")
+            representation, t = _api.BURAU_MONOID, 1
+        with progress_bar(progress, "burau"):
+            return matrix_of(self, representation, t, 1, "braid:burau:badarg")
+
+    def lk(self, t: Any = 1, q: Any = -1, *, progress: bool = False) -> Any:
+        """The Lawrence-Krammer matrix (Bigelow, 2001) at numbers, or exactly, as for `burau`."""
+        with progress_bar(progress, "lk"):
+            return matrix_of(self, _api.LAWRENCE_KRAMMER, t, q, "braid:lk:badarg")
+
+    def alexpoly(self, centered: bool = False, *, x: Any = None, progress: bool = False) -> Any:
+        """The Alexander polynomial of the closure, as a `Laurent`, or its value at `x`.
+
+        `centered` makes its powers symmetric about zero, which may need halves.
+        """
+        if not isinstance(centered, bool | np.bool_):
+            raise InputError("centered must be True or False. For a value, pass x=.", "braid:alexpoly:badarg")
+        with progress_bar(progress, "alexpoly"):
+            return alexander_of(self, x, centered)
 
     def loopcoords(self, *, progress: bool = False) -> Loop:
         """The exact loop that identifies this braid: its image of the canonical loop with a basepoint."""

@@ -6,9 +6,11 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _api
-from ._arguments import numeric, real, whole
+from ._arguments import numeric, real, vector, whole
 from ._context import progress_bar
+from .annbraids import AnnBraid
 from .braids import Braid
+from .cfbraids import CFBraid
 from .databraids import DataBraid, as_times
 from .errors import InputError, InputTypeError
 from .trajectories import as_paths, as_steps, draws, resolves
@@ -67,6 +69,8 @@ def braid(
     if isinstance(source, str):
         _second((), None, "numbers", angle=angle, layout=layout)
         return _named(source, arguments if n is None else (n, *arguments), seed)
+    if isinstance(source, CFBraid):
+        source = source.braid()
     if isinstance(source, Braid):
         plain = source if type(source) is Braid else Braid._of(_api.braid_power(source, 1))
         n = _second(arguments, n, "n", angle=angle, layout=layout)
@@ -103,3 +107,50 @@ def databraid(
     with progress_bar(progress, "crossings"):
         paths = as_paths(as_steps(source, layout))
         return DataBraid._of(_api.databraid_from_paths(paths, times, _angle(angle), resolves(ties or "error")))
+
+
+def annbraid(
+    source: Any = (),
+    *arguments: Any,
+    nann: int | None = None,
+    center: ArrayLike | None = None,
+    layout: str | None = None,
+    seed: Any = None,
+    progress: bool = False,
+) -> AnnBraid:
+    """Make a braid on an annulus.
+
+    - ``annbraid(word, nann=None)``: from a word in the annular generators.
+    - ``annbraid(b)``: a plain braid with the fixed string added.
+    - ``annbraid("random", nann, length, seed=1)``.
+    - ``annbraid(xy, center=(0, 0))``: from trajectories, with strings numbered counterclockwise from
+      the negative x axis. The word is that seen from a frame that turns with the particles; it
+      warns if that leaves out more than full twists.
+    """
+    bad = "annbraid:annbraid:badarg"
+    if isinstance(source, str):
+        given = arguments if nann is None else (nann, *arguments)
+        if source.lower() not in ("random", "rand") or len(given) != 2:
+            raise InputError("The only name is 'random', with nann and a length.", "annbraid:annbraid:badstrarg")
+        return AnnBraid(_named(source, (whole(given[0], "nann", bad, 1) + 1, given[1]), seed).word, given[0])
+    if isinstance(source, Braid):
+        nann = _second(arguments, nann, "nann", center=center)
+        return AnnBraid(source.word, source.n - isinstance(source, AnnBraid) if nann is None else nann)
+    array = numeric(source, "A word or trajectories", bad)
+    if not _is_paths(array, layout):
+        return AnnBraid(array, _second(arguments, nann, "nann", center=center))
+    center = _second(arguments, center, "center", nann=nann)
+    if center is None or isinstance(center, complex):
+        center = (0, 0) if center is None else (center.real, center.imag)
+    if len(point := vector(center, "center", bad)) != 2:
+        raise InputError("center must be a point (x, y).", bad)
+    with progress_bar(progress, "crossings"):
+        return AnnBraid._of(_api.annbraid_from_paths(as_paths(as_steps(array, layout)), *point.astype(float)))
+
+
+def cfbraid(source: Any = (), n: int | None = None, *, progress: bool = False) -> CFBraid:
+    """The left Garside normal form of a word or a braid."""
+    if isinstance(source, CFBraid) and n is None:
+        return source
+    with progress_bar(progress, "normal form"):
+        return CFBraid(braid(source, n=n))

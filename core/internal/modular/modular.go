@@ -30,8 +30,11 @@ func (f Field) Mul(x, y uint64) uint64 {
 }
 
 // Pow returns x to the power k.
-func (f Field) Pow(x, k uint64) uint64 {
+func (f Field) Pow(x uint64, k int) uint64 {
 	result := uint64(1)
+	if k < 0 {
+		x, k = f.Inverse(x), -k
+	}
 	for ; k > 0; k, x = k/2, f.Mul(x, x) {
 		if k%2 == 1 {
 			result = f.Mul(result, x)
@@ -41,7 +44,19 @@ func (f Field) Pow(x, k uint64) uint64 {
 }
 
 // Inverse returns 1/x.
-func (f Field) Inverse(x uint64) uint64 { return f.Pow(x, uint64(f)-2) }
+func (f Field) Inverse(x uint64) uint64 { return f.Pow(x, int(f)-2) }
+
+// Dot returns the sum of the products of x with the start of y.
+func (f Field) Dot(x, y []uint64) uint64 {
+	var high, low, carry uint64
+	for k, factor := range x {
+		productHigh, productLow := bits.Mul64(factor, y[k])
+		low, carry = bits.Add64(low, productLow, 0)
+		high = f.Add(high, productHigh+carry)
+	}
+	_, rest := bits.Div64(high, low, uint64(f))
+	return rest
+}
 
 // Reduce returns the residues of integers.
 func (f Field) Reduce(values []*big.Int) []uint64 {

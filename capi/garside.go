@@ -1,0 +1,24 @@
+package main
+
+import (
+	"braidlab/core/dense"
+	"braidlab/core/garside"
+)
+
+func braidNormalForm(c *call, b braidValue) (int, arrayValue, error) {
+	form, err := garside.Normalize(c.Job, b)
+	if err != nil {
+		return 0, arrayValue{}, err
+	}
+	factors, err := form.Factors(c.Job)
+	return form.Delta(), dense.Row(factors), err
+}
+
+func braidIsConjugate(c *call, left, right braidValue) (bool, error) {
+	return garside.AreConjugate(c.Job, left, right)
+}
+
+func braidConjugator(c *call, left, right braidValue) (bool, braidValue, error) {
+	conjugator, found, err := garside.Conjugator(c.Job, left, right)
+	return found, conjugator, err
+}
