@@ -38,11 +38,11 @@ library: .venv/installed
 mex: library
 	@cmp -s build/$(RUNTIME) $(MEX_FOLDER)/$(RUNTIME) || { rm -f $(MEX_FOLDER)/$(RUNTIME); cp build/$(RUNTIME) $(MEX_FOLDER); }
 	@if command -v mkoctfile >/dev/null; then $(MAKE) --no-print-directory $(MEX_FOLDER)/gateway.mex; fi
-	@if command -v matlab >/dev/null; then matlab -batch "addpath matlab; build_braidlab"; fi
+	@if command -v matlab >/dev/null; then matlab -batch "addpath('$(CURDIR)/matlab'); build_braidlab"; fi
 	@command -v mkoctfile >/dev/null || command -v matlab >/dev/null || echo "No Octave or MATLAB found: the MEX was not built."
 
 $(MEX_FOLDER)/gateway.mex: $(wildcard matlab/mex/*) include/braidlab.h matlab/build_braidlab.m
-	$(OCTAVE) --eval "addpath matlab; build_braidlab $(STRICT)"
+	$(OCTAVE) --eval "addpath('$(CURDIR)/matlab'); build_braidlab $(STRICT)"
 
 demo: library ## the main job, on a taffy puller and on tracers in a chaotic flow
 	$(VENV)/python examples/stirring.py build/tracers.csv

@@ -23,11 +23,13 @@ function build_braidlab(varargin)
   library = fullfile('..', '+braidlab', '+internal', library);
   target = fullfile('..', '+braidlab', '+internal', 'gateway');
   if exist('OCTAVE_VERSION', 'builtin')
-    link = {['-Wl,' library]};
+    % Octave's mex quotes its arguments for the shell, which then expands the origin.
+    link = ['-Wl,' library];
     if ~isempty(origin)
-      link{end + 1} = ['''-Wl,-rpath,' origin ''''];
+      link = [link ' ''-Wl,-rpath,' origin ''''];
     end
-    if mex(shared{:}, link{:}, '-o', target) ~= 0
+    driver = fullfile(feval('__octave_config_info__', 'bindir'), 'mkoctfile');
+    if system(sprintf('"%s" --mex %s %s -o %s', driver, strjoin(shared, ' '), link, target)) ~= 0
       error('BRAIDLAB:build:failed', 'The MEX file did not compile.');
     end
   elseif ispc()

@@ -142,6 +142,18 @@ static bl_status format_array(bl_context *ctx, const bl_array *array, int64_t ro
     return BL_OK;
 }
 
+/* Joined by the host: Octave 7 allocates half of an interleaved complex matrix. */
+static mxArray *complex_matrix(const double *data, size_t rows, size_t cols) {
+    mxArray *parts[2], *matrix = NULL;
+    for (size_t part = 0; part < 2; part++) {
+        parts[part] = mxCreateDoubleMatrix((mwSize)rows, (mwSize)cols, mxREAL);
+        double *to = mxGetData(parts[part]);
+        for (size_t k = 0; k < rows * cols; k++) to[k % cols * rows + k / cols] = data[2 * k + part];
+    }
+    mexCallMATLAB(1, &matrix, 2, parts, "complex");
+    return matrix;
+}
+
 bl_status from_array(bl_context *ctx, const bl_array *array, mxArray **value) {
     bl_type type;
     int64_t rows, cols;
@@ -154,9 +166,10 @@ bl_status from_array(bl_context *ctx, const bl_array *array, mxArray **value) {
     status = bl_array_read(ctx, array, type, data, (int64_t)bytes);
     if (type == BL_TEXT) {
         *value = mxCreateString(data);
+    } else if (type == BL_COMPLEX) {
+        *value = complex_matrix((const double *)data, (size_t)rows, (size_t)cols);
     } else {
-        mxArray *matrix = mxCreateNumericMatrix((mwSize)rows, (mwSize)cols, classes[type],
-                                                type == BL_COMPLEX ? mxCOMPLEX : mxREAL);
+        mxArray *matrix = mxCreateNumericMatrix((mwSize)rows, (mwSize)cols, classes[type], mxREAL);
         transpose(mxGetData(matrix), data, (size_t)rows, (size_t)cols, sizes[type]);
         *value = type == BL_INTEGER ? cell_of(&matrix, 1) : matrix;
     }

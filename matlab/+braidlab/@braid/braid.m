@@ -197,6 +197,49 @@ classdef braid
       b = assign(b, value);
     end
 
+    function c = compact(b)
+      %COMPACT   A short word for the same braid, in nearly linear time.
+      c = assign(b, braidlab.internal.call('braid_compact', packed(b)));
+    end
+
+    function [yes, c] = conjtest(a, b)
+      %CONJTEST   [YES,C] = CONJTEST(A,B): whether A == C*B*C^-1 for some braid C; if not, C is [].
+      c = [];
+      if nargout < 2
+        yes = braidlab.internal.call('braid_is_conjugate', operand(a), operand(b));
+        return
+      end
+      [yes, value] = braidlab.internal.call('braid_conjugator', operand(a), operand(b));
+      if yes
+        c = assign(braidlab.braid(), value);
+      end
+    end
+
+    function M = burau(b, t)
+      %BURAU   BURAU(B,T): the reduced Burau matrix at T (-1): a number, a sym, a laurpoly or a laurent.
+      %   BURAU(B,'Abs') makes the entries of every generator's matrix positive.
+      id = 'braid:burau:badarg';
+      if nargin < 2
+        t = -1;
+      end
+      if ischar(t) || isa(t, 'string')
+        M = braidlab.internal.representation(packed(b), braidlab.internal.pick(t, {{'Abs', 'Monoid'}}, id), 1, 1, id);
+      else
+        M = braidlab.internal.representation(packed(b), 0, t, 1, id);
+      end
+    end
+
+    function M = lk(b, t, q)
+      %LK   LK(B,T,Q): the Lawrence-Krammer matrix at T (1) and Q (-1), which may be as for BURAU.
+      if nargin < 2
+        t = 1;
+      end
+      if nargin < 3
+        q = -1;
+      end
+      M = braidlab.internal.representation(packed(b), 2, t, q, 'braid:lk:badarg');
+    end
+
     function l = loopcoords(b, type)
       %LOOPCOORDS   The loop that identifies a braid: B*LOOP(B.n,'BasePoint').
       %   L = LOOPCOORDS(B) has int64 coordinates, or if they overflow warns and
@@ -231,6 +274,7 @@ classdef braid
       end
     end
 
+    p = alexpoly(b, varargin)
     [h, l] = entropy(b, varargin)
     [M, period, passes] = cycle(b, varargin)
 

@@ -54,6 +54,11 @@ classdef databraid < braidlab.braid
       p = [known, max([0 known]) + (1:b.n - numel(known))];
     end
 
+    function plain = braid(b)
+      %BRAID   The plain braid, without the times.
+      plain = braidlab.braid(b.word, b.n);
+    end
+
     function yes = eq(a, b)
       %EQ   A == B: whether times and words agree, in any order within one time.
       %   Beside a plain braid a databraid counts as its plain braid.
