@@ -464,3 +464,11 @@ bl_status bl_braid_cycle(bl_context *ctx, const bl_braid *braid, const bl_loop *
     if (iterates) *iterates = NULL;
     return enter(79, ctx, slots, 7);
 }
+
+bl_status bl_braid_train(bl_context *ctx, const bl_braid *braid, bl_tn_type *type, double *entropy, bl_array **map, bl_array **transitions, bl_array **reducing) {
+    slot slots[] = {{.pointer = braid}, {.pointer = type}, {.pointer = entropy}, {.pointer = map}, {.pointer = transitions}, {.pointer = reducing}};
+    if (map) *map = NULL;
+    if (transitions) *transitions = NULL;
+    if (reducing) *reducing = NULL;
+    return enter(80, ctx, slots, 6);
+}

@@ -958,4 +958,19 @@ var operations = [...]func(c *call) error{
 		}
 		return err
 	},
+	func(c *call) error { // bl_braid_train
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, r2, r3, r4, err := braidTrain(c, a1)
+		if err == nil {
+			storeEnum(c, r0)
+			storeFloat64(c, r1)
+			storeHandle[arrayValue](c, r2)
+			storeHandle[arrayValue](c, r3)
+			storeHandle[arrayValue](c, r4)
+		}
+		return err
+	},
 }

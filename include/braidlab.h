@@ -432,6 +432,18 @@ BL_API bl_status bl_braid_cycle(bl_context *ctx, const bl_braid *braid, const bl
                                 int64_t max_passes, int64_t consecutive, bl_array **product,
                                 bl_array **iterates, int64_t *passes);
 
+/* ---- Train tracks ---- */
+
+typedef enum { BL_FINITE_ORDER = 0, BL_REDUCIBLE = 1, BL_PSEUDO_ANOSOV = 2 } bl_tn_type;
+
+/* The Thurston-Nielsen type, by the Bestvina-Handel algorithm. `map` is one row with the image of
+ * each edge followed by a 0, the peripheral edges first. `transitions` counts main edge i in the
+ * image of main edge j; `entropy` is the log of its spectral radius. `reducing` has the exact
+ * coordinates of essential curves that a reducible braid fixes, and is otherwise empty. */
+BL_API bl_status bl_braid_train(bl_context *ctx, const bl_braid *braid, bl_tn_type *type,
+                                double *entropy, bl_array **map, bl_array **transitions,
+                                bl_array **reducing);
+
 #ifdef __cplusplus
 }
 #endif

@@ -37,6 +37,27 @@ func Conjugator(j *job.Job, a, b braid.Braid) (c braid.Braid, found bool, err er
 	return c, err == nil, err
 }
 
+// Slide returns by⁻¹·b·by up to full twists, for a conjugator that gives it the fewest factors.
+func Slide(j *job.Job, b braid.Braid) (slid, by braid.Braid, err error) {
+	form, err := Normalize(j, b)
+	if err != nil {
+		return slid, by, err
+	}
+	end, err := (&explorer{job: j}).slide(&vertex{Form: form})
+	if err != nil {
+		return slid, by, err
+	}
+	steps, _ := end.path()
+	product := newBuilder(j, b.N())
+	for _, s := range slices.Backward(steps) {
+		product.times(s)
+	}
+	form, err = product.form()
+	form, _ = form.untwisted()
+	short, _ := end.untwisted()
+	return short.mixedWord(), form.mixedWord(), err
+}
+
 // vertex is a conjugate of one of the two braids: its parent conjugated by step.
 type vertex struct {
 	Form

@@ -74,6 +74,7 @@ static bl_status run_databraid_ftbe(bl_context *ctx, value *v) { return bl_datab
 static bl_status run_braid_entropy(bl_context *ctx, value *v) { return bl_braid_entropy(ctx, v[0].pointer, v[1].real, (int64_t)v[2].integer, (int64_t)v[3].integer, (bl_length)v[4].integer, (int)v[5].integer, (void *)&v[6].result, (void *)&v[7].result); }
 static bl_status run_braid_pass_growth(bl_context *ctx, value *v) { return bl_braid_pass_growth(ctx, v[0].pointer, (int64_t)v[1].integer, (bl_length)v[2].integer, (void *)&v[3].result, (void *)&v[4].result); }
 static bl_status run_braid_cycle(bl_context *ctx, value *v) { return bl_braid_cycle(ctx, v[0].pointer, v[1].pointer, (int64_t)v[2].integer, (int64_t)v[3].integer, (void *)&v[4].result, (void *)&v[5].result, (void *)&v[6].result); }
+static bl_status run_braid_train(bl_context *ctx, value *v) { return bl_braid_train(ctx, v[0].pointer, (void *)&v[1].result, (void *)&v[2].result, (void *)&v[3].result, (void *)&v[4].result, (void *)&v[5].result); }
 
 static const operation operations[] = {
     {"annbraid_compact", run_annbraid_compact, {AS_BRAID, RESULT | AS_BRAID}},
@@ -117,6 +118,7 @@ static const operation operations[] = {
     {"braid_shape", run_braid_shape, {AS_BRAID, RESULT | AS_INT64, RESULT | AS_INT64}},
     {"braid_subbraid", run_braid_subbraid, {AS_BRAID, BUFFER_AS_INT64, RESULT | AS_BRAID, RESULT | AS_ARRAY}},
     {"braid_tensor", run_braid_tensor, {AS_BRAID, AS_BRAID, RESULT | AS_BRAID}},
+    {"braid_train", run_braid_train, {AS_BRAID, RESULT | AS_ENUM, RESULT | AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
     {"braid_winding", run_braid_winding, {AS_BRAID, RESULT | AS_ARRAY}},
     {"braid_writhe", run_braid_writhe, {AS_BRAID, RESULT | AS_INT64}},
     {"context_get", run_context_get, {AS_ENUM, RESULT | AS_FLOAT64}},

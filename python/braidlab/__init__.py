@@ -19,6 +19,7 @@ from .errors import (
     LibraryError,
     LimitError,
 )
+from .traintracks import TrainTrack
 from .loops import Loop, loop
 from .settings import conventions, prop
 from .trajectories import closure, randomwalk
@@ -30,6 +31,7 @@ from .laurent import Laurent, psipoly, psiroots
 
 __all__ = [
     "Laurent",
+    "TrainTrack",
     "psipoly",
     "psiroots",
     "annbraid",

@@ -57,6 +57,9 @@ PLANE = 2
 INT_AXIS = 0
 MIN_LENGTH = 1
 L2_NORM = 2
+FINITE_ORDER = 0
+REDUCIBLE = 1
+PSEUDO_ANOSOV = 2
 
 context_set: Callable[[int, float], None] = bind("bl_context_set", "enum float64")
 context_get: Callable[[int], float] = bind("bl_context_get", "enum >float64")
@@ -138,3 +141,4 @@ databraid_ftbe: Callable[[Owner, int, float, float], float] = bind("bl_databraid
 braid_entropy: Callable[[Owner, float, int, int, int, bool], tuple[float, Handle]] = bind("bl_braid_entropy", "braid float64 int64 int64 enum bool >float64 >array")
 braid_pass_growth: Callable[[Owner, int, int], tuple[float, Handle]] = bind("bl_braid_pass_growth", "braid int64 enum >float64 >array")
 braid_cycle: Callable[[Owner, Owner, int, int], tuple[Handle, Handle, int]] = bind("bl_braid_cycle", "braid loop int64 int64 >array >array >int64")
+braid_train: Callable[[Owner], tuple[int, float, Handle, Handle, Handle]] = bind("bl_braid_train", "braid >enum >float64 >array >array >array")

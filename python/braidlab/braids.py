@@ -19,6 +19,7 @@ from .cycles import Cycle
 from .errors import InputError
 from .laurent import alexander_of, matrix_of
 from .loops import Loop, loop
+from .traintracks import TrainTrack
 
 _B = TypeVar("_B", bound="Braid")
 _NOT_A_BRAID = "braid:mtimes:badobject"
@@ -237,6 +238,11 @@ class Braid(Owner, Stored):
         matrix = receive(product)
         return Cycle(matrix=matrix, iterates=receive(iterates).reshape(-1, *matrix.shape), iterations=passes)
 
+    def train(self, *, progress: bool = False) -> TrainTrack:
+        """The Thurston-Nielsen type and the train track (Bestvina and Handel, 1995)."""
+        with progress_bar(progress, "train"):
+            return TrainTrack._of(self, *_api.braid_train(self))
+
     def complexity(self, length: str = "intaxis", base: float = math.e, *, progress: bool = False) -> float:
         """log(|b E| / |E|) for the canonical loop E (Dynnikov and Wiest, 2007)."""
         with progress_bar(progress, "complexity"):
@@ -266,7 +272,7 @@ class Braid(Owner, Stored):
             steps = maxit
         with progress_bar(progress, "entropy"):
             if by_track:
-                return self._train_entropy()
+                return _api.braid_train(self)[1]
             if steps is not None:
                 return _api.braid_pass_growth(self, whole(steps, "steps", bad), measure)[0]
             passes = 0 if maxit is None else whole(maxit, "maxit", bad, 1)

@@ -124,3 +124,24 @@ func Act(word []int32, coords []*big.Int) []*big.Int {
 	}
 	return coords
 }
+
+// Shifted returns a word with some idle strings added on its left.
+func Shifted(word []int32, strings int) []int32 {
+	shifted := make([]int32, len(word))
+	for k, g := range word {
+		shifted[k] = g + (g>>31|1)*int32(strings)
+	}
+	return shifted
+}
+
+// Cabled returns a word with each string made into a ribbon of parallel ones.
+func Cabled(word []int32, width int) (cabled []int32) {
+	for _, g := range word {
+		for right := range width {
+			for left := range width {
+				cabled = append(cabled, (g>>31|1)*int32(int(max(g, -g))*width+right-left))
+			}
+		}
+	}
+	return cabled
+}

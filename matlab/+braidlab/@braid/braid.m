@@ -215,6 +215,29 @@ classdef braid
       end
     end
 
+    function T = train(b)
+      %TRAIN   The Thurston-Nielsen type and the train track, by the Bestvina-Handel algorithm.
+      %   T = TRAIN(B) has the fields
+      %
+      %     braid     B
+      %     tntype    'finite-order', 'reducible' or 'pseudo-Anosov'
+      %     entropy   the log of the spectral radius of transmat
+      %     transmat  the count of main edge I in the image of main edge J
+      %     ttmap     the image of each edge, the peripheral ones first
+      %     reducing  for a reducible braid, a loop that it fixes; else []
+      %
+      %   See also BRAIDLAB.TTMAP, BRAIDLAB.BRAID.ENTROPY.
+      [type, h, images, counts, curves] = braidlab.internal.call('braid_train', packed(b));
+      types = {'finite-order', 'reducible', 'pseudo-Anosov'};
+      T = struct('braid', b, 'tntype', types{type + 1}, 'entropy', h, 'transmat', double(counts{1}), ...
+                 'ttmap', {braidlab.internal.runs(double(images))}, 'reducing', []);
+      if type == 1 && isscalar(curves) && all(abs(curves{1}) < flintmax() / 2^20)
+        T.reducing = braidlab.loop(double(curves{1}));
+      elseif type == 1
+        T.reducing = braidlab.loop(braidlab.internal.unpack(curves));
+      end
+    end
+
     function M = burau(b, t)
       %BURAU   BURAU(B,T): the reduced Burau matrix at T (-1): a number, a sym, a laurpoly or a laurent.
       %   BURAU(B,'Abs') makes the entries of every generator's matrix positive.

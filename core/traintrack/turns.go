@@ -1,0 +1,148 @@
+package traintrack
+
+import "slices"
+
+// A turn is the way from one active direction to another: the path reversed(from), via, to,
+// where via is frozen.
+type turn struct {
+	from letter
+	via  path
+	to   letter
+}
+
+func (t turn) reversed() turn { return turn{t.to, t.via.reversed(), t.from} }
+
+func (t turn) isDegenerate() bool { return t.from == t.to && len(t.via) == 0 }
+
+// eachTurn visits the turns of p, with the position of each one's last letter, until visit returns false.
+func (g *graph) eachTurn(p path, visit func(t turn, at int) bool) {
+	last := -1
+	for k, l := range p {
+		if g.isActive(l) {
+			if last >= 0 && !(g.poll(10) && visit(turn{p[last].reversed(), p[last+1 : k], l}, k)) {
+				return
+			}
+			last = k
+		}
+	}
+}
+
+// derivative returns the first active letter in the image of l, and the frozen path before it.
+func (g *graph) derivative(l letter) (lead path, first letter) {
+	for k := 0; ; k++ {
+		if first = g.imageAt(l, k); g.isActive(first) {
+			return lead, first
+		}
+		lead = append(lead, first)
+	}
+}
+
+func (g *graph) turnImage(t turn) turn {
+	fromLead, from := g.derivative(t.from)
+	toLead, to := g.derivative(t.to)
+	return turn{from, join(fromLead.reversed(), g.imageOf(t.via), toLead), to}
+}
+
+// lastOpenImage follows t under the map. If it degenerates, which makes t illegal, it
+// returns the image before that and how many steps it took; for a legal turn, 0 steps.
+func (g *graph) lastOpenImage(t turn) (last turn, steps int) {
+	// Two directions that ever meet do so before either repeats.
+	for steps = 1; steps <= 2*len(g.edges) && t.from != t.to && g.poll(100+len(t.via)); steps++ {
+		if last, t = t, g.turnImage(t); t.isDegenerate() {
+			return last, steps
+		}
+	}
+	return turn{}, 0
+}
+
+const noFate = ^letter(0)
+
+// fates labels the active directions so that two have one label if the map in the end sends them along one edge.
+func (g *graph) fates() []letter {
+	fate := make([]letter, 2*len(g.edges))
+	for l := range forward(len(g.edges)) {
+		if fate[l] = l; g.isActive(l) {
+			_, fate[l] = g.derivative(l)
+		}
+	}
+	for steps := 1; steps < len(fate); steps *= 2 {
+		before := slices.Clone(fate)
+		for l := range fate {
+			fate[l] = before[before[l]]
+		}
+	}
+	for l := range forward(len(g.edges)) {
+		if !g.isActive(l) {
+			fate[l] = noFate
+		}
+	}
+	return fate
+}
+
+// turnSet holds turns by their two directions.
+type turnSet map[[2]letter][]path
+
+// add reports whether t is new.
+func (s turnSet) add(t turn) bool {
+	key := [2]letter{t.from, t.to}
+	if slices.ContainsFunc(s[key], func(via path) bool { return slices.Equal(via, t.via) }) {
+		return false
+	}
+	s[key] = append(s[key], t.via)
+	return true
+}
+
+// backtrack finds where an image takes the illegal turn that degenerates soonest.
+func (g *graph) backtrack() (edge, at int, found bool) {
+	fate, seen, least := g.fates(), turnSet{}, 0
+	for _, e := range g.activeEdges() {
+		image, last := g.edges[e].image, -1
+		for k, l := range image {
+			if fate[l] == noFate {
+				continue
+			}
+			if last >= 0 && fate[image[last].reversed()] == fate[l] && image[last].reversed() != l {
+				t := turn{image[last].reversed(), image[last+1 : k], l}
+				if seen.add(t) {
+					if _, steps := g.lastOpenImage(t); steps == 1 {
+						return e, k, true
+					} else if steps > 0 && (least == 0 || steps < least) {
+						edge, at, least = e, k, steps
+					}
+				}
+			}
+			last = k
+		}
+		g.poll(2 * len(image))
+	}
+	return edge, at, least > 0
+}
+
+// rims returns the boundary of each part of the active and frozen subgraph that has active edges.
+func (g *graph) rims() []path {
+	parts := g.components(func(e int) bool { return g.edges[e].depth >= g.depth })
+	rims := make([]path, g.vertices)
+	for _, l := range g.boundary {
+		if g.of(l).depth >= g.depth {
+			part := parts.find(g.origin(l))
+			rims[part] = rims[part].extended(path{l})
+		}
+	}
+	for part, rim := range rims {
+		rims[part] = rim.cyclic()
+	}
+	g.poll(10 * len(g.boundary))
+	return slices.DeleteFunc(rims, func(rim path) bool { return !slices.ContainsFunc(rim, g.isActive) })
+}
+
+// corners returns the turn from each active direction to its neighbour on either side.
+func (g *graph) corners() (next, previous []turn) {
+	next, previous = make([]turn, 2*len(g.edges)), make([]turn, 2*len(g.edges))
+	for _, rim := range g.rims() {
+		g.eachTurn(slices.Concat(rim, rim[:slices.IndexFunc(rim, g.isActive)+1]), func(t turn, _ int) bool {
+			next[t.from], previous[t.to] = t, t.reversed()
+			return true
+		})
+	}
+	return next, previous
+}
