@@ -472,3 +472,58 @@ bl_status bl_braid_train(bl_context *ctx, const bl_braid *braid, bl_tn_type *typ
     if (reducing) *reducing = NULL;
     return enter(80, ctx, slots, 6);
 }
+
+bl_status bl_tracks_align(bl_context *ctx, const int64_t *tracks, int64_t tracks_count, const double *times, int64_t times_count, const double *x, int64_t x_count, const double *y, int64_t y_count, double start, double stop, double max_gap, bl_array **clock, bl_array **frames, bl_array **report) {
+    slot slots[] = {{.pointer = tracks}, {.integer = tracks_count}, {.pointer = times}, {.integer = times_count}, {.pointer = x}, {.integer = x_count}, {.pointer = y}, {.integer = y_count}, {.real = start}, {.real = stop}, {.real = max_gap}, {.pointer = clock}, {.pointer = frames}, {.pointer = report}};
+    if (clock) *clock = NULL;
+    if (frames) *frames = NULL;
+    if (report) *report = NULL;
+    return enter(81, ctx, slots, 14);
+}
+
+bl_status bl_databraid_series(bl_context *ctx, const bl_databraid *databraid, bl_length length, const double *times, int64_t times_count, double start, double base, bl_array **stretch, bl_array **ftbe) {
+    slot slots[] = {{.pointer = databraid}, {.integer = length}, {.pointer = times}, {.integer = times_count}, {.real = start}, {.real = base}, {.pointer = stretch}, {.pointer = ftbe}};
+    if (stretch) *stretch = NULL;
+    if (ftbe) *ftbe = NULL;
+    return enter(82, ctx, slots, 8);
+}
+
+bl_status bl_stream_new(bl_context *ctx, int64_t particles, double angle, int resolve_ties, int keep_word, bl_stream **stream) {
+    slot slots[] = {{.integer = particles}, {.real = angle}, {.integer = resolve_ties}, {.integer = keep_word}, {.pointer = stream}};
+    if (stream) *stream = NULL;
+    return enter(83, ctx, slots, 5);
+}
+
+bl_status bl_stream_push(bl_context *ctx, bl_stream *stream, const bl_paths *paths, const double *times, int64_t times_count) {
+    slot slots[] = {{.pointer = stream}, {.pointer = paths}, {.pointer = times}, {.integer = times_count}};
+    return enter(84, ctx, slots, 4);
+}
+
+bl_status bl_stream_crossings(bl_context *ctx, const bl_stream *stream, int64_t *crossings) {
+    slot slots[] = {{.pointer = stream}, {.pointer = crossings}};
+    return enter(85, ctx, slots, 2);
+}
+
+bl_status bl_stream_databraid(bl_context *ctx, const bl_stream *stream, bl_databraid **databraid) {
+    slot slots[] = {{.pointer = stream}, {.pointer = databraid}};
+    if (databraid) *databraid = NULL;
+    return enter(86, ctx, slots, 2);
+}
+
+bl_status bl_stream_ftbe(bl_context *ctx, const bl_stream *stream, bl_length length, double duration, double base, double *ftbe) {
+    slot slots[] = {{.pointer = stream}, {.integer = length}, {.real = duration}, {.real = base}, {.pointer = ftbe}};
+    return enter(87, ctx, slots, 5);
+}
+
+bl_status bl_braid_diagram(bl_context *ctx, const bl_braid *braid, bl_direction direction, int gaps, int packed, bl_array **points) {
+    slot slots[] = {{.pointer = braid}, {.integer = direction}, {.integer = gaps}, {.integer = packed}, {.pointer = points}};
+    if (points) *points = NULL;
+    return enter(88, ctx, slots, 5);
+}
+
+bl_status bl_loop_diagram(bl_context *ctx, const bl_loop *loop, const double *positions, int64_t positions_count, bl_array **points, bl_array **punctures, double *spacing) {
+    slot slots[] = {{.pointer = loop}, {.pointer = positions}, {.integer = positions_count}, {.pointer = points}, {.pointer = punctures}, {.pointer = spacing}};
+    if (points) *points = NULL;
+    if (punctures) *punctures = NULL;
+    return enter(89, ctx, slots, 6);
+}

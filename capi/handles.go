@@ -15,6 +15,7 @@ type (
 	braidValue     = braid.Braid
 	databraidValue = trajectory.DataBraid
 	loopValue      = loop.Loop
+	streamValue    = *stream
 )
 
 // nameOf returns the C type of a handle's value, or "" for anything else.
@@ -30,6 +31,8 @@ func nameOf(value any) string {
 		return "bl_databraid"
 	case loopValue:
 		return "bl_loop"
+	case streamValue:
+		return "bl_stream"
 	default:
 		return ""
 	}

@@ -973,4 +973,126 @@ var operations = [...]func(c *call) error{
 		}
 		return err
 	},
+	func(c *call) error { // bl_tracks_align
+		a1 := readBuffer[int64](c, "tracks")
+		a2 := readBuffer[float64](c, "times")
+		a3 := readBuffer[float64](c, "x")
+		a4 := readBuffer[float64](c, "y")
+		a5 := readFloat64(c, "start")
+		a6 := readFloat64(c, "stop")
+		a7 := readFloat64(c, "max_gap")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, r2, err := tracksAlign(c, a1, a2, a3, a4, a5, a6, a7)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+			storeHandle[arrayValue](c, r2)
+		}
+		return err
+	},
+	func(c *call) error { // bl_databraid_series
+		a1 := readHandle[databraidValue](c, "databraid")
+		a2 := readInt64(c, "length")
+		a3 := readBuffer[float64](c, "times")
+		a4 := readFloat64(c, "start")
+		a5 := readFloat64(c, "base")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := databraidSeries(c, a1, a2, a3, a4, a5)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_stream_new
+		a1 := readInt64(c, "particles")
+		a2 := readFloat64(c, "angle")
+		a3 := readBool(c, "resolve_ties")
+		a4 := readBool(c, "keep_word")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := streamNew(c, a1, a2, a3, a4)
+		if err == nil {
+			storeHandle[streamValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_stream_push
+		a1 := readHandle[streamValue](c, "stream")
+		a2 := readPaths(c, "paths")
+		a3 := readBuffer[float64](c, "times")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		return streamPush(c, a1, a2, a3)
+	},
+	func(c *call) error { // bl_stream_crossings
+		a1 := readHandle[streamValue](c, "stream")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := streamCrossings(c, a1)
+		if err == nil {
+			storeInt64(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_stream_databraid
+		a1 := readHandle[streamValue](c, "stream")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := streamDatabraid(c, a1)
+		if err == nil {
+			storeHandle[databraidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_stream_ftbe
+		a1 := readHandle[streamValue](c, "stream")
+		a2 := readInt64(c, "length")
+		a3 := readFloat64(c, "duration")
+		a4 := readFloat64(c, "base")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := streamFtbe(c, a1, a2, a3, a4)
+		if err == nil {
+			storeFloat64(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_diagram
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readInt64(c, "direction")
+		a3 := readBool(c, "gaps")
+		a4 := readBool(c, "packed")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidDiagram(c, a1, a2, a3, a4)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_loop_diagram
+		a1 := readHandle[loopValue](c, "loop")
+		a2 := readBuffer[float64](c, "positions")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, r2, err := loopDiagram(c, a1, a2)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+			storeFloat64(c, r2)
+		}
+		return err
+	},
 }

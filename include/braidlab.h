@@ -42,6 +42,7 @@ typedef struct bl_array bl_array;         /* a matrix of numbers of one type */
 typedef struct bl_braid bl_braid;         /* a word on some strings */
 typedef struct bl_databraid bl_databraid; /* a braid with a time for each crossing */
 typedef struct bl_loop bl_loop;           /* a batch of multiloops in Dynnikov coordinates */
+typedef struct bl_stream bl_stream;       /* trajectories that come in chunks */
 
 typedef enum {
     BL_OK = 0,
@@ -67,6 +68,7 @@ BL_API bl_status bl_array_free(bl_array *array);
 BL_API bl_status bl_braid_free(bl_braid *braid);
 BL_API bl_status bl_databraid_free(bl_databraid *databraid);
 BL_API bl_status bl_loop_free(bl_loop *loop);
+BL_API bl_status bl_stream_free(bl_stream *stream);
 
 /* ---- Contexts ---- */
 
@@ -443,6 +445,62 @@ typedef enum { BL_FINITE_ORDER = 0, BL_REDUCIBLE = 1, BL_PSEUDO_ANOSOV = 2 } bl_
 BL_API bl_status bl_braid_train(bl_context *ctx, const bl_braid *braid, bl_tn_type *type,
                                 double *entropy, bl_array **map, bl_array **transitions,
                                 bl_array **reducing);
+
+/* ---- Tracks, streams and series ---- */
+
+typedef enum { BL_KEPT = 0, BL_OUTSIDE = 1, BL_GAPPED = 2 } bl_fate;
+
+/* Puts rows (track, time, x, y), in any order, on one clock. A row with a NaN is missing. Tracks
+ * that span the window, with no gap over `max_gap`, are kept and bridged by straight lines. A NaN
+ * `start` or `stop` is chosen: by the span common to all tracks, or else to keep the most
+ * track-time. A NaN `max_gap` allows any. A row of `frames` is every kept x and then every y.
+ * `report` has a row (track, bl_fate, positions filled in, rows repeated, rows missing) for each
+ * track, in increasing order, which is also that of the frames. */
+BL_API bl_status bl_tracks_align(bl_context *ctx, const int64_t *tracks, int64_t tracks_count,
+                                 const double *times, int64_t times_count, const double *x,
+                                 int64_t x_count, const double *y, int64_t y_count, double start,
+                                 double stop, double max_gap, bl_array **clock, bl_array **frames,
+                                 bl_array **report);
+
+/* For each time, the complexity of the crossings up to it, and that over the time since `start`,
+ * or NaN if none has passed. A NaN `start` means the first crossing. It takes one pass. */
+BL_API bl_status bl_databraid_series(bl_context *ctx, const bl_databraid *databraid, bl_length length,
+                                     const double *times, int64_t times_count, double start,
+                                     double base, bl_array **stretch, bl_array **ftbe);
+
+/* A stream gives the results that its chunks would as one array. Without `keep_word` its memory
+ * does not grow, and it has no data braid. A call that fails leaves it as it was. */
+BL_API bl_status bl_stream_new(bl_context *ctx, int64_t particles, double angle, int resolve_ties,
+                               int keep_word, bl_stream **stream);
+
+/* NULL times go on in steps of 1, from 1. */
+BL_API bl_status bl_stream_push(bl_context *ctx, bl_stream *stream, const bl_paths *paths,
+                                const double *times, int64_t times_count);
+BL_API bl_status bl_stream_crossings(bl_context *ctx, const bl_stream *stream, int64_t *crossings);
+BL_API bl_status bl_stream_databraid(bl_context *ctx, const bl_stream *stream, bl_databraid **databraid);
+BL_API bl_status bl_stream_ftbe(bl_context *ctx, const bl_stream *stream, bl_length length,
+                                double duration, double base, double *ftbe);
+
+/* ---- Pictures. `points` has a row (curve, x, y) for each point of some polylines, which count
+ * from 1. A NaN point is a gap. ---- */
+
+typedef enum {
+    BL_UPWARD = 0,
+    BL_DOWNWARD = 1,
+    BL_RIGHTWARD = 2,
+    BL_LEFTWARD = 3
+} bl_direction;
+
+/* A curve for each string, with `gaps` where it passes under. Each generator takes one unit of
+ * time; if `packed`, those that share no string may take the same one. */
+BL_API bl_status bl_braid_diagram(bl_context *ctx, const bl_braid *braid, bl_direction direction,
+                                  int gaps, int packed, bl_array **points);
+
+/* A closed curve for each component of a single loop. `positions` is empty, or x, y for each
+ * puncture; `punctures` has them from left to right. Strands lie `spacing` apart. */
+BL_API bl_status bl_loop_diagram(bl_context *ctx, const bl_loop *loop, const double *positions,
+                                 int64_t positions_count, bl_array **points, bl_array **punctures,
+                                 double *spacing);
 
 #ifdef __cplusplus
 }

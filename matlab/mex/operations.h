@@ -75,6 +75,10 @@ static bl_status run_braid_entropy(bl_context *ctx, value *v) { return bl_braid_
 static bl_status run_braid_pass_growth(bl_context *ctx, value *v) { return bl_braid_pass_growth(ctx, v[0].pointer, (int64_t)v[1].integer, (bl_length)v[2].integer, (void *)&v[3].result, (void *)&v[4].result); }
 static bl_status run_braid_cycle(bl_context *ctx, value *v) { return bl_braid_cycle(ctx, v[0].pointer, v[1].pointer, (int64_t)v[2].integer, (int64_t)v[3].integer, (void *)&v[4].result, (void *)&v[5].result, (void *)&v[6].result); }
 static bl_status run_braid_train(bl_context *ctx, value *v) { return bl_braid_train(ctx, v[0].pointer, (void *)&v[1].result, (void *)&v[2].result, (void *)&v[3].result, (void *)&v[4].result, (void *)&v[5].result); }
+static bl_status run_tracks_align(bl_context *ctx, value *v) { return bl_tracks_align(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, v[3].pointer, v[3].integer, v[4].real, v[5].real, v[6].real, (void *)&v[7].result, (void *)&v[8].result, (void *)&v[9].result); }
+static bl_status run_databraid_series(bl_context *ctx, value *v) { return bl_databraid_series(ctx, v[0].pointer, (bl_length)v[1].integer, v[2].pointer, v[2].integer, v[3].real, v[4].real, (void *)&v[5].result, (void *)&v[6].result); }
+static bl_status run_braid_diagram(bl_context *ctx, value *v) { return bl_braid_diagram(ctx, v[0].pointer, (bl_direction)v[1].integer, (int)v[2].integer, (int)v[3].integer, (void *)&v[4].result); }
+static bl_status run_loop_diagram(bl_context *ctx, value *v) { return bl_loop_diagram(ctx, v[0].pointer, v[1].pointer, v[1].integer, (void *)&v[2].result, (void *)&v[3].result, (void *)&v[4].result); }
 
 static const operation operations[] = {
     {"annbraid_compact", run_annbraid_compact, {AS_BRAID, RESULT | AS_BRAID}},
@@ -95,6 +99,7 @@ static const operation operations[] = {
     {"braid_complexity", run_braid_complexity, {AS_BRAID, AS_ENUM, AS_FLOAT64, RESULT | AS_FLOAT64}},
     {"braid_conjugator", run_braid_conjugator, {AS_BRAID, AS_BRAID, RESULT | AS_BOOL, RESULT | AS_BRAID}},
     {"braid_cycle", run_braid_cycle, {AS_BRAID, AS_LOOP, AS_INT64, AS_INT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_INT64}},
+    {"braid_diagram", run_braid_diagram, {AS_BRAID, AS_ENUM, AS_BOOL, AS_BOOL, RESULT | AS_ARRAY}},
     {"braid_entropy", run_braid_entropy, {AS_BRAID, AS_FLOAT64, AS_INT64, AS_INT64, AS_ENUM, AS_BOOL, RESULT | AS_FLOAT64, RESULT | AS_ARRAY}},
     {"braid_equal", run_braid_equal, {AS_BRAID, AS_BRAID, RESULT | AS_BOOL}},
     {"braid_from_paths", run_braid_from_paths, {AS_PATHS, AS_FLOAT64, AS_BOOL, RESULT | AS_BRAID}},
@@ -131,6 +136,7 @@ static const operation operations[] = {
     {"databraid_ftbe", run_databraid_ftbe, {AS_DATABRAID, AS_ENUM, AS_FLOAT64, AS_FLOAT64, RESULT | AS_FLOAT64}},
     {"databraid_new", run_databraid_new, {AS_BRAID, BUFFER_AS_FLOAT64, BUFFER_AS_INT32, AS_BOOL, RESULT | AS_DATABRAID}},
     {"databraid_product", run_databraid_product, {AS_DATABRAID, AS_DATABRAID, RESULT | AS_DATABRAID}},
+    {"databraid_series", run_databraid_series, {AS_DATABRAID, AS_ENUM, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
     {"databraid_subbraid", run_databraid_subbraid, {AS_DATABRAID, BUFFER_AS_INT64, RESULT | AS_DATABRAID, RESULT | AS_ARRAY}},
     {"databraid_tensor", run_databraid_tensor, {AS_DATABRAID, AS_DATABRAID, RESULT | AS_DATABRAID}},
     {"databraid_trunc", run_databraid_trunc, {AS_DATABRAID, AS_FLOAT64, AS_FLOAT64, RESULT | AS_DATABRAID}},
@@ -139,6 +145,7 @@ static const operation operations[] = {
     {"loop_canonical", run_loop_canonical, {AS_INT64, AS_INT64, RESULT | AS_LOOP}},
     {"loop_components", run_loop_components, {AS_LOOP, RESULT | AS_ARRAY}},
     {"loop_coords", run_loop_coords, {AS_LOOP, RESULT | AS_ARRAY, RESULT | AS_INT64}},
+    {"loop_diagram", run_loop_diagram, {AS_LOOP, BUFFER_AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_FLOAT64}},
     {"loop_enumerate", run_loop_enumerate, {BUFFER_AS_INT64, BUFFER_AS_INT64, AS_INT64, RESULT | AS_LOOP}},
     {"loop_graph", run_loop_graph, {AS_LOOP, RESULT | AS_ARRAY}},
     {"loop_intersections", run_loop_intersections, {AS_LOOP, RESULT | AS_ARRAY}},
@@ -151,5 +158,6 @@ static const operation operations[] = {
     {"psi_roots", run_psi_roots, {AS_INT64, RESULT | AS_ARRAY}},
     {"random_walk", run_random_walk, {BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_ENUM, RESULT | AS_ARRAY}},
     {"taffy", run_taffy, {AS_TEXT, RESULT | AS_ARRAY}},
+    {"tracks_align", run_tracks_align, {BUFFER_AS_INT64, BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
     {"walk_starts", run_walk_starts, {BUFFER_AS_FLOAT64, AS_ENUM, RESULT | AS_ARRAY}},
 };

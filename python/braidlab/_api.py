@@ -60,6 +60,13 @@ L2_NORM = 2
 FINITE_ORDER = 0
 REDUCIBLE = 1
 PSEUDO_ANOSOV = 2
+KEPT = 0
+OUTSIDE = 1
+GAPPED = 2
+UPWARD = 0
+DOWNWARD = 1
+RIGHTWARD = 2
+LEFTWARD = 3
 
 context_set: Callable[[int, float], None] = bind("bl_context_set", "enum float64")
 context_get: Callable[[int], float] = bind("bl_context_get", "enum >float64")
@@ -142,3 +149,12 @@ braid_entropy: Callable[[Owner, float, int, int, int, bool], tuple[float, Handle
 braid_pass_growth: Callable[[Owner, int, int], tuple[float, Handle]] = bind("bl_braid_pass_growth", "braid int64 enum >float64 >array")
 braid_cycle: Callable[[Owner, Owner, int, int], tuple[Handle, Handle, int]] = bind("bl_braid_cycle", "braid loop int64 int64 >array >array >int64")
 braid_train: Callable[[Owner], tuple[int, float, Handle, Handle, Handle]] = bind("bl_braid_train", "braid >enum >float64 >array >array >array")
+tracks_align: Callable[[Buffer, Buffer, Buffer, Buffer, float, float, float], tuple[Handle, Handle, Handle]] = bind("bl_tracks_align", "[]int64 []float64 []float64 []float64 float64 float64 float64 >array >array >array")
+databraid_series: Callable[[Owner, int, Buffer, float, float], tuple[Handle, Handle]] = bind("bl_databraid_series", "databraid enum []float64 float64 float64 >array >array")
+stream_new: Callable[[int, float, bool, bool], Handle] = bind("bl_stream_new", "int64 float64 bool bool >stream")
+stream_push: Callable[[Owner, Paths, Buffer], None] = bind("bl_stream_push", "stream paths []float64")
+stream_crossings: Callable[[Owner], int] = bind("bl_stream_crossings", "stream >int64")
+stream_databraid: Callable[[Owner], Handle] = bind("bl_stream_databraid", "stream >databraid")
+stream_ftbe: Callable[[Owner, int, float, float], float] = bind("bl_stream_ftbe", "stream enum float64 float64 >float64")
+braid_diagram: Callable[[Owner, int, bool, bool], Handle] = bind("bl_braid_diagram", "braid enum bool bool >array")
+loop_diagram: Callable[[Owner, Buffer], tuple[Handle, Handle, float]] = bind("bl_loop_diagram", "loop []float64 >array >array >float64")

@@ -1,0 +1,23 @@
+package main
+
+import (
+	"braidlab/core/diagram"
+	"braidlab/core/fault"
+)
+
+func braidDiagram(c *call, b braidValue, direction int, gaps, packed bool) (arrayValue, error) {
+	curves, err := diagram.Braid(c.Job, b, diagram.BraidStyle{Direction: diagram.Direction(direction), Gaps: gaps, Packed: packed})
+	return diagram.Table(curves), err
+}
+
+func loopDiagram(c *call, l loopValue, positions []float64) (points, punctures arrayValue, spacing float64, err error) {
+	if len(positions)%2 != 0 {
+		return points, punctures, 0, fault.Invalid("loop:plot:badposition", "Each puncture needs an x and a y.")
+	}
+	given := make([]complex128, len(positions)/2)
+	for k := range given {
+		given[k] = complex(positions[2*k], positions[2*k+1])
+	}
+	picture, err := diagram.Loop(c.Job, l, given)
+	return diagram.Table(picture.Curves), diagram.Table([]diagram.Curve{picture.Punctures}), picture.Spacing, err
+}

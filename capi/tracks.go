@@ -1,0 +1,18 @@
+package main
+
+import (
+	"braidlab/core/dense"
+	"braidlab/core/tracks"
+)
+
+func tracksAlign(c *call, numbers []int64, times, x, y []float64, start, stop, maxGap float64) (clock, frames, report arrayValue, err error) {
+	a, err := tracks.Align(c.Job, tracks.Rows{Track: numbers, Time: times, X: x, Y: y}, tracks.Window{Start: start, Stop: stop, MaxGap: maxGap})
+	if err != nil {
+		return clock, frames, report, err
+	}
+	var rows []int64
+	for _, r := range a.Reports {
+		rows = append(rows, r.Track, int64(r.Fate), int64(r.Filled), int64(r.Repeated), int64(r.Missing))
+	}
+	return dense.Row(a.Clock), dense.Of(len(a.Clock), len(a.Frames)/len(a.Clock), a.Frames), dense.Of(len(a.Reports), 5, rows), nil
+}
