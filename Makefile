@@ -46,6 +46,8 @@ $(MEX_FOLDER)/gateway.mex: $(wildcard matlab/mex/*) include/braidlab.h matlab/bu
 
 demo: library ## the main job, on a taffy puller and on tracers in a chaotic flow
 	$(VENV)/python examples/stirring.py build/tracers.csv
+	$(VENV)/braidlab analyze build/tracers.csv --plot build/tracers.png
+	@echo "The figure is build/tracers.png."
 
 test: test-go test-c test-python test-octave ## every test; under CI=true a skip fails
 

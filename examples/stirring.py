@@ -5,12 +5,11 @@ python examples/stirring.py [TRACKS.csv]     also writes the tracers as a track 
 
 import sys
 
+import braidlab as bl
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 from scipy.integrate import solve_ivp
-
-import braidlab as bl
 
 
 def double_gyre(t: float, state: NDArray[np.float64]) -> NDArray[np.float64]:

@@ -6,8 +6,10 @@
 """
 
 from ._api import VERSION as __version__
+from .annbraids import AnnBraid
 from .braids import Braid
-from .constructors import braid, databraid
+from .cfbraids import CFBraid
+from .constructors import annbraid, braid, cfbraid, databraid
 from .cycles import Cycle
 from .databraids import DataBraid
 from .errors import (
@@ -19,43 +21,47 @@ from .errors import (
     LibraryError,
     LimitError,
 )
-from .traintracks import TrainTrack
-from .loops import Loop, loop
-from .settings import conventions, prop
-from .trajectories import closure, randomwalk
-from .trajectories import taffy
-from .annbraids import AnnBraid
-from .cfbraids import CFBraid
-from .constructors import annbraid, cfbraid
 from .laurent import Laurent, psipoly, psiroots
+from .loops import Loop, loop
+from .reading import read_tracks
+from .settings import conventions, prop
+from .streams import BraidStream
+from .tracks import AlignedTracks, Tracks
+from .traintracks import TrainTrack
+from .trajectories import closure, plot_paths, randomwalk, taffy
 
 __all__ = [
-    "Laurent",
-    "TrainTrack",
-    "psipoly",
-    "psiroots",
-    "annbraid",
-    "cfbraid",
-    "CFBraid",
+    "AlignedTracks",
     "AnnBraid",
-    "taffy",
     "Braid",
+    "BraidStream",
     "BraidlabError",
     "BraidlabWarning",
+    "CFBraid",
     "CoordinateOverflowError",
     "Cycle",
     "DataBraid",
     "InputError",
     "InputTypeError",
+    "Laurent",
     "LibraryError",
     "LimitError",
     "Loop",
+    "Tracks",
+    "TrainTrack",
     "__version__",
+    "annbraid",
     "braid",
+    "cfbraid",
     "closure",
     "conventions",
     "databraid",
     "loop",
+    "plot_paths",
     "prop",
+    "psipoly",
+    "psiroots",
     "randomwalk",
+    "read_tracks",
+    "taffy",
 ]

@@ -77,7 +77,9 @@ def vector(values: Any, what: str, identifier: str) -> NDArray[Any]:
     """Real numbers along one axis: a scalar, a list, a row or a column."""
     array = numeric(values, what, identifier)
     if array.dtype.kind == "c" or sum(size > 1 for size in array.shape) > 1:
-        raise InputError(f"{what} must be a vector of real numbers, not {array.dtype} of shape {array.shape}.", identifier)
+        raise InputError(
+            f"{what} must be a vector of real numbers, not {array.dtype} of shape {array.shape}.", identifier
+        )
     return array.reshape(-1)
 
 

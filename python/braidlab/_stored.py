@@ -58,13 +58,18 @@ class Record(Stored):
 
     def _key(self) -> tuple[Any, ...]:
         values = (self.__dict__[name] for name in sorted(self.__dict__))
-        return tuple((x.shape, *x.ravel().tolist()) if isinstance(x, np.ndarray) else x for x in values)
+        return tuple(_comparable(x) if isinstance(x, np.ndarray) else x for x in values)
 
     def __eq__(self, other: object) -> bool:
         return self._key() == other._key() if isinstance(other, type(self)) else NotImplemented
 
     def __hash__(self) -> int:
         return hash(self._key())
+
+
+def _comparable(array: NDArray[Any]) -> tuple[Any, ...]:
+    # As bytes, a NaN equals itself.
+    return (array.shape, *array.ravel().tolist()) if array.dtype.kind == "O" else _pack(array)
 
 
 def _pack(array: NDArray[Any]) -> tuple[str, tuple[int, ...], Any]:

@@ -35,3 +35,14 @@ def brief(values: NDArray[Any]) -> str:
         for x in values[:LONGEST_REPR].tolist()
     ]
     return "[" + ", ".join(shown + [f"... {len(values)} in all"] * (len(values) > LONGEST_REPR)) + "]"
+
+
+def printable(text: str) -> str:
+    """Text from a file, with whatever could steer a terminal or break a line spelt out."""
+    return "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in text)
+
+
+def listed(names: Sequence[object], most: int = 8) -> str:
+    """The first few of some names, as plain text."""
+    shown = [printable(text if len(text := str(name)) <= 60 else text[:57] + "...") for name in names[:most]]
+    return ", ".join(shown) + (f" and {len(names) - most} more" if len(names) > most else "")

@@ -37,6 +37,7 @@ class AnnBraid(Braid):
 
     __slots__ = ()
     _WORD_NOUN = "word"
+    _ANNULAR = True
 
     def __init__(self, word: ArrayLike = (), nann: int | None = None) -> None:
         generators = as_word(word)

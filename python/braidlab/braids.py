@@ -2,12 +2,13 @@
 
 import functools
 import math
-from typing import Any, TypeVar, overload
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any, TypeVar, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _api
+from . import _api, settings
 from ._arguments import choice, instance, length_measure, positive, real, whole, whole_vector
 from ._arrays import frozen, receive, receive_vector
 from ._call import Owner
@@ -20,6 +21,9 @@ from .errors import InputError
 from .laurent import alexander_of, matrix_of
 from .loops import Loop, loop
 from .traintracks import TrainTrack
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 _B = TypeVar("_B", bound="Braid")
 _NOT_A_BRAID = "braid:mtimes:badobject"
@@ -50,6 +54,7 @@ class Braid(Owner, Stored):
     __slots__ = ("_n", "_word")
     _word: NDArray[np.int32]
     _WORD_NOUN = "braid"  # the handle that holds `word` as it is written
+    _ANNULAR = False
 
     def __init__(self, word: ArrayLike = (), n: int | None = None) -> None:
         strings = 0 if n is None else whole(n, "The number of strings", "braid:setn:badarg", 1)
@@ -236,7 +241,8 @@ class Braid(Owner, Stored):
         with progress_bar(progress, "cycle"):
             product, iterates, passes = _api.braid_cycle(self, start, *limits)
         matrix = receive(product)
-        return Cycle(matrix=matrix, iterates=receive(iterates).reshape(-1, *matrix.shape), iterations=passes)
+        period = receive(iterates).reshape(-1, *matrix.shape)
+        return Cycle(matrix=matrix, iterates=period, iterations=passes, braid=self, loop=start)
 
     def train(self, *, progress: bool = False) -> TrainTrack:
         """The Thurston-Nielsen type and the train track (Bestvina and Handel, 1995)."""
@@ -278,6 +284,32 @@ class Braid(Owner, Stored):
             passes = 0 if maxit is None else whole(maxit, "maxit", bad, 1)
             consecutive = whole(nconv, "nconv", bad, 1)
             return _api.braid_entropy(self, positive(tol, "tol", bad), passes, consecutive, measure, False)[0]
+
+    def plot(
+        self,
+        ax: "Axes | None" = None,
+        styles: Sequence[str | Mapping[str, Any]] | None = None,
+        *,
+        direction: str | None = None,
+        packed: bool = False,
+        **line: Any,
+    ) -> "Axes":
+        """Draw the braid on `ax`, or on the current axes, with Matplotlib's line properties.
+
+        `styles` has a format or a dict of properties for each string. `direction` is "bt", "tb", "lr"
+        or "rl", by default that of `prop`. If `packed`, crossings that share no string share a level.
+        """
+        from ._pictures import draw_braid
+
+        return draw_braid(self, ax, styles, direction, packed, line, self._ANNULAR)
+
+    def _repr_svg_(self) -> str | None:
+        if len(self) > 60 or self._n > 20:
+            return None
+        from ._pictures import svg
+
+        size = 0.3 * self._n, 0.3 * min(_api.braid_shape(self)[1] + 1, 30)
+        return svg(self.plot, *(size if settings.current().braid_plot_dir in ("bt", "tb") else size[::-1]))
 
 
 def _canonical(n: int) -> Loop:

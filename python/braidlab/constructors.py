@@ -7,12 +7,14 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _api
 from ._arguments import numeric, real, vector, whole
+from ._chunked import chunked_databraid
 from ._context import progress_bar
 from .annbraids import AnnBraid
 from .braids import Braid
 from .cfbraids import CFBraid
 from .databraids import DataBraid, as_times
-from .errors import InputError, InputTypeError
+from .errors import InputError, InputTypeError, warn
+from .tracks import AlignedTracks, Tracks
 from .trajectories import as_paths, as_steps, draws, resolves
 
 _BAD = "braid:braid:badarg"
@@ -96,8 +98,21 @@ def databraid(
     """Make a braid whose crossings have times.
 
     - ``databraid(xy, t=None)``: from trajectories, as for `braid`. `t` defaults to 1, 2, ...
+      The chunks of a Dask array become tasks on the active scheduler.
     - ``databraid(word_or_braid, tcross=None)``: `tcross` defaults to 1, 2, ...
+    - ``databraid(tracks)``: ties are resolved. Tracks that are not yet aligned are aligned first,
+      with a warning if anything is dropped or filled.
     """
+    if isinstance(source, Tracks | AlignedTracks):
+        _second((), None, "options", t=t, tcross=tcross, layout=layout)
+        if isinstance(source, Tracks):
+            source = source.align(progress=progress)
+            if source.report:
+                warn(" ".join(source.report), "tracks:aligned")
+        source, t, ties = source.xy, source.t, ties or "resolve"
+    if hasattr(source, "__dask_graph__") and hasattr(source, "chunksize"):
+        times = as_times(_second((), t, "t", tcross=tcross))
+        return chunked_databraid(source, times, _angle(angle), layout, resolves(ties or "error"))
     if not isinstance(source, Braid):
         source = numeric(source, "A word or trajectories", "databraid:databraid:badarg")
     if isinstance(source, Braid) or not _is_paths(source, layout):

@@ -1,11 +1,18 @@
 """The limit cycle of a braid's linear action."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+import numpy as np
 from numpy.typing import NDArray
 
 from ._arrays import charpoly
 from ._stored import Record
+from .loops import Loop
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+    from .braids import Braid
 
 
 class Cycle(Record):
@@ -15,11 +22,14 @@ class Cycle(Record):
         matrix: The exact product of one period's matrices, newest on the left.
         iterates: Those matrices, oldest first, as (period, size, size).
         iterations: The passes made until the cycle was confirmed.
+        braid, loop: What was iterated, and on what.
     """
 
     matrix: NDArray[Any]
     iterates: NDArray[Any]
     iterations: int
+    braid: "Braid"
+    loop: Loop
 
     @property
     def period(self) -> int:
@@ -29,6 +39,18 @@ class Cycle(Record):
     def charpoly(self) -> NDArray[Any]:
         """The exact characteristic polynomial of `matrix`, highest power first."""
         return charpoly(self.matrix)
+
+    def plot(self, ax: "Axes | None" = None) -> "Axes":
+        """Draw the matrix of every pass as a column, so that the cycle shows as repeating stripes."""
+        from ._pictures import draw_matrices
+
+        image, matrices = Loop(self.loop.coords.ravel(), basepoint=self.loop.basepoint), []
+        if np.array_equal(image.coords, image.coords // 1):
+            image = Loop(image.coords, basepoint=image.basepoint, dtype="exact")
+        for _ in range(self.iterations):
+            image, matrix = self.braid.linear_action(image)
+            matrices.append(matrix)
+        return draw_matrices(np.array(matrices), ax)
 
     def __repr__(self) -> str:
         return f"<Cycle: period {self.period}, found in {self.iterations} passes>"

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from . import _api
 from ._arguments import choice, length_measure, positive, real, vector, whole_vector
-from ._arrays import frozen
+from ._arrays import frozen, receive_vector
 from ._context import progress_bar
 from ._library import Handle
 from ._text import brief
@@ -18,7 +18,9 @@ from .errors import InputTypeError
 
 def as_times(times: ArrayLike | None) -> NDArray[np.float64] | None:
     """Times as a vector of floats. The library checks their values."""
-    return None if times is None else vector(times, "Times", "databraid:check_tcross:badtimes").astype(float, copy=False)
+    return (
+        None if times is None else vector(times, "Times", "databraid:check_tcross:badtimes").astype(float, copy=False)
+    )
 
 
 def _undefined(name: str) -> NoReturn:
@@ -125,6 +127,35 @@ class DataBraid(Braid):
         span = 0.0 if duration is None else positive(duration, "duration", bad)
         with progress_bar(progress, "ftbe"):
             return _api.databraid_ftbe(self, length_measure(length), span, log_base(base))
+
+    def stretch_series(
+        self, times: ArrayLike, *, length: str = "intaxis", base: float = math.e, progress: bool = False
+    ) -> NDArray[np.float64]:
+        """For each time, the complexity of the crossings up to it, in one pass."""
+        return self._series(times, None, length, base, progress)[0]
+
+    def ftbe_series(
+        self,
+        times: ArrayLike,
+        *,
+        start: float | None = None,
+        length: str = "intaxis",
+        base: float = math.e,
+        progress: bool = False,
+    ) -> NDArray[np.float64]:
+        """For each time, the stretch up to it over the time since `start`, or NaN if none has passed.
+
+        `start` defaults to the first crossing, so that at the last one this is `ftbe()`.
+        """
+        return self._series(times, start, length, base, progress)[1]
+
+    def _series(
+        self, times: ArrayLike, start: float | None, length: str, base: float, progress: bool
+    ) -> list[NDArray[np.float64]]:
+        origin = math.nan if start is None else real(start, "start", "databraid:ftbe:badarg")
+        with progress_bar(progress, "series"):
+            both = _api.databraid_series(self, length_measure(length), as_times(times), origin, log_base(base))
+        return [receive_vector(series) for series in both]
 
     def __pow__(self, exponent: int) -> NoReturn:
         _undefined("mpower")

@@ -197,7 +197,9 @@ def matrix_of(braid: Owner, representation: int, t: Any, q: Any, identifier: str
         return receive(_api.braid_matrix_at(braid, representation, *_parts(t, q)))
     for value in (t, q):
         if not (_is_number(value) or _is_symbolic(value) or isinstance(value, Laurent)) or value == 0:
-            raise InputError(f"A parameter must be a nonzero number, Laurent or SymPy symbol, not {value!r}.", identifier)
+            raise InputError(
+                f"A parameter must be a nonzero number, Laurent or SymPy symbol, not {value!r}.", identifier
+            )
     table, size = _api.braid_matrix(braid, representation)
     terms: list[list[Any]] = [[] for _ in range(size * size)]
     for entry, *term in receive(table).tolist():

@@ -17,6 +17,7 @@ from ._text import brief, spaced
 from .errors import InputError
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
     from scipy.sparse import csr_array
 
 _BAD = "loop:loop:badarg"
@@ -42,7 +43,9 @@ def _coordinates(coords: ArrayLike) -> tuple[NDArray[Any], bool]:
     """An array of the coordinates, and whether they were written as integers."""
     array = numeric(coords, "Loop coordinates", _BAD)
     if array.dtype.kind == "c" or array.ndim not in (1, 2):
-        raise InputError(f"Loop coordinates are a real vector or matrix, not {array.dtype} of shape {array.shape}.", _BAD)
+        raise InputError(
+            f"Loop coordinates are a real vector or matrix, not {array.dtype} of shape {array.shape}.", _BAD
+        )
     if array.dtype.kind == "f" and not isinstance(coords, np.ndarray) and np.any(np.abs(array) >= 2.0**53):
         # NumPy makes floats of a list that mixes negative integers with ones past int64.
         array = np.array(coords, object)
@@ -206,6 +209,35 @@ class Loop(Owner, Stored):
         size = len(edges)
         adjacency = csr_array((np.ones(size), (edges[:, 0], edges[:, 1])), shape=(size, size))
         return adjacency, csr_array(2 * eye_array(size) - adjacency - adjacency.T)
+
+    def plot(
+        self,
+        ax: "Axes | None" = None,
+        *,
+        components: bool = False,
+        puncture_positions: ArrayLike | None = None,
+        puncture_size: float | None = None,
+        puncture_color: Any = "tab:red",
+        basepoint_color: Any = "tab:green",
+        puncture_edge_color: Any = "black",
+        **line: Any,
+    ) -> "Axes":
+        """Draw a single loop on `ax`, or on the current axes, with Matplotlib's line properties.
+
+        `components` gives each curve a colour. `puncture_positions` has a row (x, y) for each
+        puncture, taken from left to right, and `puncture_size` is their radius.
+        """
+        from ._pictures import draw_loop
+
+        colors = puncture_color, basepoint_color, puncture_edge_color
+        return draw_loop(self, ax, components, puncture_positions, puncture_size, colors, line)
+
+    def _repr_svg_(self) -> str | None:
+        if len(self) != 1 or self.totaln > 20 or not all(abs(x) <= 30 and x == int(x) for x in self._rows.flat):
+            return None
+        from ._pictures import svg
+
+        return svg(self.plot, min(1.0 * self.totaln, 9), 1.2)
 
 
 def loop(

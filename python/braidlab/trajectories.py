@@ -1,6 +1,6 @@
 """Arrays of trajectories: their layouts, their closure, and random walks."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,6 +11,9 @@ from ._arrays import DTYPES, receive
 from ._call import Paths
 from ._library import Handle
 from .errors import InputError
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 _IN_PLACE = {DTYPES[entry_type]: entry_type for entry_type in (_api.FLOAT64, _api.FLOAT32, _api.INT32, _api.INT64)}
 _BAD_SHAPE = "braid:braid:badarg"
@@ -38,7 +41,10 @@ def as_steps(xy: ArrayLike, layout: str | None) -> NDArray[Any]:
     if array.dtype.kind == "c":
         parts = array.real
         array = np.lib.stride_tricks.as_strided(
-            parts, (len(parts), 2, parts.shape[1]), (parts.strides[0], parts.itemsize, parts.strides[1]), writeable=False
+            parts,
+            (len(parts), 2, parts.shape[1]),
+            (parts.strides[0], parts.itemsize, parts.strides[1]),
+            writeable=False,
         )
     elif array.ndim == 2:
         array = array[:, :, None]
@@ -114,3 +120,10 @@ def taffy(design: str = "3rods") -> NDArray[np.float64]:
     The designs are 3rods, 4rods, 4rods-alt, 5rods, 6rods, 6rods-bad and 6rods-alt.
     """
     return receive_steps(_api.taffy(str(design)))
+
+
+def plot_paths(xy: ArrayLike, ax: "Axes | None" = None, *, layout: str | None = None) -> "Axes":
+    """Draw trajectories, such as a taffy puller's, with a dot where each starts."""
+    from ._pictures import draw_paths
+
+    return draw_paths(as_steps(xy, layout), None, ax)

@@ -1,0 +1,45 @@
+"""The braid of a Dask array, with a task for each chunk of time."""
+
+import itertools
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _api, settings
+from .braids import Braid
+from .databraids import DataBraid
+from .errors import InputError
+from .trajectories import as_paths, as_steps, axis_order
+
+
+def _part(xy: NDArray[Any], t: NDArray[np.float64], first: int, angle: float, resolve: bool, tol: float) -> DataBraid:
+    try:
+        with settings.conventions(braid_abs_tol=tol):
+            return DataBraid._of(_api.databraid_from_paths(as_paths(as_steps(xy, None)), t, angle, resolve))
+    except InputError as error:
+        raise InputError(f"Counting steps from step {first}: {error}", error.identifier) from None
+
+
+def chunked_databraid(
+    array: Any, t: NDArray[np.float64] | None, angle: float, layout: str | None, resolve: bool
+) -> DataBraid:
+    """Run the tasks on the active scheduler. Each also reads the frame before its chunk, so the parts join exactly."""
+    from dask.base import compute
+    from dask.delayed import delayed
+
+    array = array.transpose(axis_order(array.shape, array.dtype.kind == "c", layout))
+    if array.ndim == 2 and array.dtype.kind != "c":
+        array = array[:, :, None]
+    if t is None:
+        t = np.arange(1.0, len(array) + 1)
+    elif len(t) != len(array):
+        raise InputError(f"There are {len(t)} times for {len(array)} steps.", "databraid:check_tcross:badtimes")
+    ends = sorted({0, *itertools.accumulate(array.chunks[0])})
+    spans = [slice(max(first - 1, 0), last) for first, last in itertools.pairwise(ends)] or [slice(0, 0)]
+    tolerance = settings.current().braid_abs_tol
+    parts = compute(*(delayed(_part)(array[span], t[span], span.start, angle, resolve, tolerance) for span in spans))  # type: ignore[no-untyped-call]
+    word = Braid(np.concatenate([part.word for part in parts]), parts[0].n)
+    return DataBraid._of(
+        _api.databraid_new(word, np.concatenate([part.tcross for part in parts]), parts[0].particles, False)
+    )

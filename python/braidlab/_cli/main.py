@@ -1,0 +1,96 @@
+"""Arguments in; a report, notices and an exit status out."""
+
+import argparse
+import json
+import os
+import re
+import sys
+import warnings
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from .. import __version__
+from .._text import printable
+from ..errors import BraidlabError, BraidlabWarning
+from .commands import analyze, info
+
+_EXAMPLES = """examples:
+  braidlab analyze tracks.csv
+  braidlab analyze tracks.csv --start 0 --stop 600 --plot figure.png
+  braidlab analyze buoys/*.csv --json
+  braidlab analyze fish.npy --layout tpc
+  braidlab info "1 2 -3"
+"""
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(epilog=_EXAMPLES, formatter_class=argparse.RawDescriptionHelpFormatter, **options)
+        self._negative_number_matcher = re.compile(r"-\.?\d")  # a word such as -1,2 is no option
+
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"braidlab: error: {printable(message)} (see {self.prog} --help)\n")
+
+
+def _parser() -> _Parser:
+    parser = _Parser(prog="braidlab", description="Measure how entangled 2-D motion is, by its braid.")
+    parser.add_argument("--version", action="version", version=f"braidlab {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    files = commands.add_parser("analyze", help="the braid and the FTBE of track files")
+    files.set_defaults(command=analyze)
+    files.add_argument(
+        "files", nargs="+", metavar="FILE", help="text, .xlsx, .npy, .npz, .mat, TrackMate XML, or a folder"
+    )
+    for role in ("id", "time", "x", "y"):
+        files.add_argument(f"--{role}", metavar="C", help=f"the {role} column, by name or by number from 0")
+    files.add_argument("--layout", metavar="tpc", help="an array's order of time, particle and coordinate (tcp)")
+    files.add_argument("--start", metavar="T", help="the start of the window: a number or a date-time")
+    files.add_argument(
+        "--stop", metavar="T", help="its end; by default the window keeps all tracks, or the most track-time"
+    )
+    files.add_argument("--max-gap", type=float, metavar="T", help="drop tracks with samples further apart")
+    files.add_argument("--angle", type=float, default=0.0, metavar="RADIANS", help="of the projection line (0)")
+    files.add_argument("--dayfirst", action="store_true", default=None, help="01/02/2024 is in February")
+    files.add_argument("--monthfirst", action="store_false", default=None, dest="dayfirst", help="it is in January")
+    files.add_argument("--decimal", metavar="SIGN", help="the decimal sign, . or ,")
+    files.add_argument("--encoding", metavar="NAME", help="of text that is not Unicode (cp1252)")
+    files.add_argument("--sheet", metavar="NAME", help="of a workbook with several")
+
+    words = commands.add_parser("info", help="the invariants of a braid word")
+    words.set_defaults(command=info)
+    words.add_argument("word", nargs="+", help='generators, such as "1 2 -3"')
+    words.add_argument("--strings", type=int, metavar="N", help="more strings than the word needs")
+
+    for command in (files, words):
+        command.add_argument("--json", action="store_true", help="print one JSON object")
+        command.add_argument("--plot", metavar="FIGURE", help="write a figure: .png, .pdf or .svg")
+    return parser
+
+
+def _say(kind: str, message: object) -> None:
+    print(f"braidlab: {kind}: {printable(str(message))}", file=sys.stderr)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command, and return the exit status."""
+    options = _parser().parse_args(arguments)
+    try:
+        with warnings.catch_warnings(record=True) as notices:
+            warnings.simplefilter("ignore")
+            warnings.simplefilter("always", BraidlabWarning)
+            facts, report = options.command(options)
+        for notice in dict.fromkeys(str(notice.message) for notice in notices):
+            _say("note", notice)
+        text = json.dumps(facts) if options.json else "\n".join(f"{name:<12}{value}" for name, value in report.items())
+        encoding = sys.stdout.encoding or "utf-8"
+        print(text.encode(encoding, "backslashreplace").decode(encoding), flush=True)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except (BraidlabError, OSError, MemoryError) as error:
+        _say("error", str(error) or "out of memory")
+        return 2
+    except KeyboardInterrupt:
+        return 130
+    return 0

@@ -1,0 +1,124 @@
+"""Finding the id, time, x and y among the names of columns."""
+
+import re
+from collections.abc import Sequence
+
+from .._text import listed
+from .options import Options, option, unreadable
+
+_THINGS = (
+    "track particle trajectory traj device buoy drifter platform pedestrian ped person pers agent animal individual"
+)
+_UNITS = r"[nµμucmk]?m|microns?|met(?:er|re)s?|px|pix|pixels?|deg|degrees?|m?s|secs?|seconds?|min|h|utc"
+
+
+def _coordinate(axis: str, *others: str) -> list[str]:
+    words = ["position", "pos", "coordinate", "coord", "location", "centroid", "center", "centre"]
+    return [axis, *(name for word in words for name in (word + axis, axis + word)), *others]
+
+
+# The earlier name wins: TrackMate's TRACK_ID over its ID, and a time over a frame.
+_NAMES = {
+    "id": [
+        *(thing + ending for thing in _THINGS.split() for ending in ("id", "", "n", "no", "nr", "number", "name")),
+        *["objectid", "cellid", "identity", "id", "tag", "name", "label"],
+    ],
+    "time": [
+        "time",
+        "t",
+        "positiont",
+        "timestamp",
+        "datetime",
+        "date",
+        "ti",
+        "seconds",
+        "frame",
+        "frameid",
+        "framenumber",
+        "frameno",
+        "fr",
+        "slice",
+        "slicen",
+        "step",
+    ],
+    "x": _coordinate("x", "longitude", "lon", "long", "lng", "easting"),
+    "y": _coordinate("y", "latitude", "lat", "northing"),
+}
+_IMAGE_AXES = {"row", "col", "column", "centroid0", "centroid1", "axis0", "axis1"}
+
+
+def _without_unit(name: str) -> str:
+    name = re.sub(r"\s*[(\[].*|/.*", "", name.strip().casefold())
+    return re.sub(rf"(?<=\w)[\s_]+(?:in[\s_])?(?:{_UNITS})$", "", name)
+
+
+def key(name: str) -> str:
+    """A name without its case, unit and punctuation."""
+    return re.sub(r"[\W_]", "", _without_unit(name))
+
+
+def _matches(names: Sequence[str], given: str) -> list[int]:
+    """The columns of a name: exactly, or else in any case and without units."""
+    exact = [k for k, name in enumerate(names) if name == given]
+    return exact or [k for k, name in enumerate(names) if key(name) and key(name) == key(given)]
+
+
+def pairs(names: Sequence[str]) -> dict[str, tuple[int, int]]:
+    """The x and y columns of each track of a wide table."""
+    found: dict[str, dict[str, int]] = {}
+    for k, name in enumerate(names):
+        bare = re.sub(r"\s*[(\[].*|/.*", "", name.strip())
+        if match := re.fullmatch(
+            r"(?i)(?P<a>[xy])(?:[ _.-]|(?=\d))(?P<id>.+)|(?P<name>.+?)(?:[ _.-]|(?<=\d))(?P<b>[xy])", bare
+        ):
+            axes = found.setdefault(match["id"] or match["name"], {})
+            if axes.setdefault((match["a"] or match["b"]).lower(), k) != k:
+                raise unreadable(f"two columns are called {listed([name])}.", "ambiguous")
+    return {track: (axes["x"], axes["y"]) for track, axes in found.items() if len(axes) == 2}
+
+
+def recognised(names: Sequence[str], options: Options) -> int:
+    """How many of the four roles some names seem to fill."""
+    keys = set(map(key, names))
+    given = sum(isinstance(name, str) and bool(_matches(names, name)) for name in options.columns.values())
+    wide = sum(bool(re.fullmatch(r"[xy]\d+", name)) for name in keys)
+    return given + sum(not keys.isdisjoint(known) for known in _NAMES.values()) + min(2, wide + len(keys & _IMAGE_AXES))
+
+
+def given_column(names: Sequence[str], role: str, given: str | int) -> int:
+    """The column that an option names or numbers."""
+    found = _matches(names, given) if isinstance(given, str) else []
+    if not found and str(given).isdecimal() and int(given) < len(names):
+        return int(given)
+    if len(found) != 1:
+        have = f"they are {listed(names, 20)}" if any(names) else f"there are {len(names)}, numbered from 0"
+        count = "several columns" if found else "no column"
+        raise unreadable(f"{role} is to be {given!r}, but there is {count} of that name or number: {have}.", "nocolumn")
+    return found[0]
+
+
+def find(names: Sequence[str], options: Options) -> dict[str, int]:
+    """The column of each role that is given or has a usual name."""
+    roles = {role: given_column(names, role, given) for role, given in options.columns.items()}
+    if len(set(roles.values())) < len(roles):
+        raise unreadable("one column is given for two things.", "nocolumn")
+    keys = ["" if k in roles.values() else key(name) for k, name in enumerate(names)]
+    for role in [role for role in _NAMES if role not in roles]:
+        if best := next((name for name in _NAMES[role] if name in keys), None):
+            if keys.count(best) > 1:
+                rivals = [name for name, each in zip(names, keys, strict=True) if each == best]
+                raise unreadable(
+                    f"the {role} could be any of {listed(rivals)}. Choose with {option(role)}.", "ambiguous"
+                )
+            roles[role] = keys.index(best)
+    return roles
+
+
+def missing(names: Sequence[str], roles: list[str]) -> Exception:
+    """The error for roles that no column fills."""
+    if {"x", "y"} & set(roles) and len(_IMAGE_AXES.intersection(map(key, names))) > 1:
+        message = f"it has image axes, of which either could be x: {listed(names, 20)}. Choose with {option('x', 'y')}."
+        return unreadable(message, "ambiguous")
+    return unreadable(
+        f"no column for {' or '.join(roles)} among {listed(names, 20)}. Give {option(*roles)}.", "nocolumn"
+    )

@@ -1,0 +1,79 @@
+"""TrackMate's XML: a saved model, or its export of tracks."""
+
+from typing import Any
+from xml.etree.ElementTree import Element
+
+import numpy as np
+import pandas as pd
+from defusedxml import DefusedXmlException, ElementTree
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
+
+from .._text import listed
+from ..errors import warn
+from . import tables
+from .options import Options, Samples, unreadable
+
+
+def from_xml(content: bytes, options: Options) -> Samples:
+    """The tracks in the bytes of an XML file."""
+    try:
+        root = ElementTree.fromstring(content.lstrip())
+    except DefusedXmlException as error:
+        raise unreadable("the XML declares entities, which are never expanded.", "entities") from error
+    if root.tag == "Tracks":
+        rows = [{"TRACK_ID": k, **spot.attrib} for k, track in enumerate(root.iter("particle")) for spot in track]
+    elif root.tag == "TrackMate":
+        rows = _linked_spots(root)
+    else:
+        raise unreadable(f"the XML is <{listed([root.tag])}>, and not from TrackMate.")
+    if not rows:
+        raise unreadable("the file has no tracks.", "empty")
+    table = pd.DataFrame(rows)
+    return tables.from_table(
+        table.set_axis(range(table.shape[1]), axis=1), list(table.columns), options, 1, "tracked spot"
+    )
+
+
+def _linked_spots(root: Element) -> list[dict[str, Any]]:
+    spots = {spot.get("ID"): spot.attrib for spot in root.iter("Spot")}
+    shown = (
+        {each.get("TRACK_ID") for each in root.iter("TrackID")} if root.find(".//FilteredTracks") is not None else None
+    )
+    rows: list[dict[str, Any]] = []
+    hidden, branched = [], []
+    tracks = list(root.iter("Track"))
+    names = [track.get("name") for track in tracks]
+    by_name = all(names) and len(set(names)) == len(names)
+    for track in tracks:
+        name = track.attrib["name" if by_name else "TRACK_ID"]
+        if shown is not None and track.get("TRACK_ID") not in shown:
+            hidden.append(name)
+            continue
+        branches = _branches(track, spots)
+        branched += [name] * (len(branches) > 1)
+        for k, branch in enumerate(branches, 1):
+            rows += [{**spot, "TRACK_ID": name if len(branches) == 1 else f"{name} branch {k}"} for spot in branch]
+    if hidden:
+        warn(f"Left out the tracks that TrackMate filtered away: {listed(hidden)}.", "tracks:skipped")
+    if branched:
+        warn(f"These tracks split or merge, so each branch is a track: {listed(branched)}.", "tracks:branched")
+    return rows
+
+
+def _branches(track: Element, spots: dict[str | None, dict[str, str]]) -> list[list[dict[str, str]]]:
+    """The spots of a track, cut where it splits or merges."""
+    edges = [
+        sorted(
+            (edge.attrib["SPOT_SOURCE_ID"], edge.attrib["SPOT_TARGET_ID"]), key=lambda spot: float(spots[spot]["FRAME"])
+        )
+        for edge in track.iter("Edge")
+    ]
+    if not edges:
+        return []
+    ids, ends = np.unique(edges, return_inverse=True)
+    earlier, later = ends.reshape(-1, 2).T
+    plain = (np.bincount(earlier)[earlier] == 1) & (np.bincount(later)[later] == 1)
+    links = coo_array((np.ones(plain.sum()), (earlier[plain], later[plain])), shape=(len(ids), len(ids)))
+    count, labels = connected_components(links, directed=False)
+    return [[spots[spot] for spot in ids[labels == label]] for label in range(count)]
