@@ -297,6 +297,7 @@ classdef braid
       end
     end
 
+    lines = plot(varargin)
     p = alexpoly(b, varargin)
     [h, l] = entropy(b, varargin)
     [M, period, passes] = cycle(b, varargin)

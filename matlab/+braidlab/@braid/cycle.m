@@ -30,7 +30,7 @@ function [M, period, passes] = cycle(b, varargin)
   M = braidlab.internal.blocks(iterates);
   period = numel(M);
   if flags(2)
-    braidlab.internal.plotcycle(M);
+    braidlab.internal.plotcycle(packed(b), packed(start), passes);
   end
   if ~flags(1)
     M = sparse(braidlab.internal.unpack(product, 'double'));

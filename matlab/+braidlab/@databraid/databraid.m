@@ -116,6 +116,20 @@ classdef databraid < braidlab.braid
                                     braidlab.internal.positive(o.Base, 'braid:complexity:badbase', 'The base'));
     end
 
+    function [rates, stretches] = ftbeseries(b, times, varargin)
+      %FTBESERIES   [F,S] = FTBESERIES(B,TIMES): the FTBE and the stretch up to each time, in one pass.
+      %   F is S over the time since 'Start', or NaN if none has passed. That
+      %   is by default the first crossing, so F at the last one is FTBE(B).
+      %   'Length' and 'Base' are as for FTBE.
+      o = braidlab.internal.options(varargin, struct('Start', NaN, 'Length', 'intaxis', 'Base', []));
+      start = braidlab.internal.number(o.Start, 'databraid:ftbe:badarg', 'Start');
+      base = braidlab.internal.positive(o.Base, 'braid:complexity:badbase', 'The base');
+      [stretches, rates] = braidlab.internal.call('databraid_series', timed(b), braidlab.internal.measure(o.Length), ...
+                                                  as_times(times), start, base);
+      rates = reshape(rates, size(times));
+      stretches = reshape(stretches, size(times));
+    end
+
     function varargout = mpower(varargin) %#ok<*STOUT>
       %MPOWER   Not defined for a databraid.
       undefined('mpower');

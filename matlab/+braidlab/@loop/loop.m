@@ -156,6 +156,7 @@ classdef loop
       no_arrays();
     end
 
+    lines = plot(varargin)
     varargout = subsref(l, s)
     l = subsasgn(l, s, value)
     l = vertcat(varargin)

@@ -1,0 +1,13 @@
+function [parent, object, args] = plotarguments(args)
+  %PLOTARGUMENTS   Split the arguments of a plot method: axes, first or as 'Parent', the object, and the rest.
+  parent = [];
+  if ~strncmp(class(args{1}), 'braidlab.', 9)
+    [parent, args] = deal(args{1}, args(2:end));
+  end
+  [object, args] = deal(args{1}, braidlab.internal.chars(args(2:end)));
+  at = find(cellfun(@(x) ischar(x) && strcmpi(x, 'Parent'), args(1:end - 1)), 1);
+  if ~isempty(at)
+    parent = args{at + 1};
+    args(at:at + 1) = [];
+  end
+end

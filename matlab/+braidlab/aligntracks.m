@@ -1,0 +1,51 @@
+function [XY, t, ids, report] = aligntracks(varargin)
+  %ALIGNTRACKS   Put tracks that start, stop and have gaps on one clock.
+  %   [XY,T,IDS,REPORT] = ALIGNTRACKS(ID,TIME,X,Y) takes a row for each sample,
+  %   in any order, as four vectors or as one matrix [ID TIME X Y]. ID may be
+  %   text. A row with a NaN is missing. It keeps the tracks IDS that span the
+  %   window, and bridges their gaps by straight lines. Then
+  %   DATABRAID(XY,T,'Ties','resolve') is their braid. The options are
+  %
+  %     'Start', 'Stop'  the window: by default the span common to all tracks,
+  %                      or else the one that keeps the most track-time
+  %     'MaxGap'         drop tracks with samples further apart than this
+  %
+  %   REPORT has the fields dropped (ids), filled (for each kept track), and
+  %   repeated and missing (rows). If it is not asked for, a warning says what
+  %   was dropped or filled.
+  %
+  %   See also BRAIDLAB.DATABRAID.
+  id = 'tracks:badarg';
+  args = varargin;
+  if nargin > 0 && isnumeric(args{1}) && size(args{1}, 2) == 4 && (nargin == 1 || ~isnumeric(args{2}))
+    args = [num2cell(args{1}, 1), args(2:end)];
+  end
+  if numel(args) < 4 || ~all(cellfun(@(x) isnumeric(x) && isreal(x) && isvector(x), args(2:4)))
+    braidlab.internal.fail(id, 'Expected vectors of ids, times, x and y, or a matrix with those columns.');
+  elseif isnumeric(args{1}) && any(isnan(args{1}))
+    braidlab.internal.fail(id, 'Row %d has no id.', find(isnan(args{1}), 1));
+  end
+  o = braidlab.internal.options(args(5:end), struct('Start', NaN, 'Stop', NaN, 'MaxGap', NaN));
+  window = cellfun(@(x) limit(x, id), struct2cell(o), 'UniformOutput', false);
+  columns = cellfun(@(x) full(double(x)), args(2:4), 'UniformOutput', false);
+  [names, ~, track] = unique(args{1}(:));
+  [t, frames, table] = braidlab.internal.call('tracks_align', int64(track), columns{:}, window{:});
+  table = double(table);
+  kept = table(:, 2) == 0;
+  XY = braidlab.internal.steps(frames);
+  ids = names(kept).';
+  report = struct('dropped', {names(~kept).'}, 'filled', table(kept, 3).', ...
+                  'repeated', sum(table(:, 4)), 'missing', sum(table(:, 5)));
+  if nargout < 4 && any(any(table(:, 2:5)))
+    warning('BRAIDLAB:tracks:aligned', ...
+            'From %.15g to %.15g: %d tracks dropped, %d positions filled in, %d rows repeated and %d missing.', ...
+            t(1), t(end), sum(~kept), sum(report.filled), report.repeated, report.missing);
+  end
+end
+
+function value = limit(value, id)
+  if isempty(value)
+    value = NaN;
+  end
+  value = braidlab.internal.number(value, id, 'Each of Start, Stop and MaxGap');
+end
