@@ -65,7 +65,8 @@ test-python: system-packages .venv/tools mex
 	$(VENV)/pytest
 
 test-octave: system-packages .venv/tools mex
-	@if command -v mkoctfile >/dev/null; then PYTHON=$(CURDIR)/$(VENV)/python $(OCTAVE) --eval "addpath matlab matlab/tests; exit(run_tests())"; \
+	@if command -v mkoctfile >/dev/null; then PYTHON=$(CURDIR)/$(VENV)/python $(if $(shell command -v xvfb-run),xvfb-run -a) \
+	  $(OCTAVE) --eval "addpath matlab matlab/tests; exit(run_tests())"; \
 	else echo "SKIPPED: the MATLAB classes, because Octave is not installed."; test "$$CI" != true; fi
 
 $(GOLANGCI_LINT):
