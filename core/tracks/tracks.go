@@ -111,13 +111,18 @@ func (t *track) tidy(j *job.Job, rows Rows) error {
 
 // sortPolling sorts values, and gives up at once if the job is cancelled.
 func sortPolling[T any](j *job.Job, values []T, compare func(a, b T) int) (err error) {
+	defer func() {
+		if err != nil {
+			_ = recover()
+		}
+	}()
 	slices.SortFunc(values, func(a, b T) int {
 		if err = j.Poll(5); err != nil {
-			return 0
+			panic(err) // the only way out of the sort
 		}
 		return compare(a, b)
 	})
-	return err
+	return nil
 }
 
 func (t *track) conflict(j *job.Job, rows Rows, time float64) error {

@@ -60,8 +60,8 @@ def whole(value: Any, what: str, identifier: str, least: float = -math.inf) -> i
 
 def numeric(values: Any, what: str, identifier: str) -> NDArray[Any]:
     """An array of numbers, not copied if it is one. Masked entries become NaN."""
-    if isinstance(values, np.ma.MaskedArray) and np.ma.is_masked(values):  # type: ignore[no-untyped-call]
-        values = values.astype(np.result_type(values, float)).filled(np.nan)
+    if isinstance(values, np.ma.MaskedArray) and np.ma.is_masked(values):
+        values = np.ma.filled(values.astype(np.result_type(values, float)), np.nan)
     try:
         array = np.asarray(list(values) if isinstance(values, set | frozenset) else values)
     except ValueError as error:

@@ -94,7 +94,11 @@ def draw_loop(
     points, punctures, spacing = _api.loop_diagram(loop, positions)
     centres = receive(punctures)[:, 1:]
     gap = np.diff(centres[:, 0]).min()
-    radius = np.clip(0.55 * spacing, 0.01 * gap, 0.07 * gap) if puncture_size is None else positive(puncture_size, "puncture_size", bad)
+    radius = (
+        np.clip(0.55 * spacing, 0.01 * gap, 0.07 * gap)
+        if puncture_size is None
+        else positive(puncture_size, "puncture_size", bad)
+    )
     ax = _axes(ax)
     width = float(np.clip(130 * spacing / np.ptp(centres[:, 0]), 0.1, 2))
     for number, (x, y) in enumerate(_curves(points)):

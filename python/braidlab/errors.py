@@ -13,6 +13,10 @@ class BraidlabError(Exception):
         super().__init__(message)
         self.identifier = identifier
 
+    def __reduce__(self) -> tuple[object, ...]:
+        # Dask's own way with exceptions cannot remake one that is also a MemoryError.
+        return type(self), (*self.args, self.identifier), self.__dict__
+
 
 class InputError(BraidlabError, ValueError):
     """An argument has a value that cannot be used."""

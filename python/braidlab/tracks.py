@@ -141,7 +141,7 @@ class Tracks(Record):
         filled = frozen(np.zeros(len(self), np.int64))
         return AlignedTracks(xy=xy, t=t[first : last + 1], filled=filled, report=(), _ids=self._ids, _dropped=())
 
-    def _rows(self) -> tuple[NDArray[Any], ...]:
+    def _rows(self) -> tuple[NDArray[Any], NDArray[Any], NDArray[Any], NDArray[Any]]:
         if self._track is not None:
             return self._track, self._t, self._xy[0], self._xy[1]
         _api.context_reserve(40.0 * self._xy.size, "The tracks")

@@ -10,9 +10,11 @@ from ..braids import Braid
 from ..constructors import braid, databraid
 from ..errors import InputError, LimitError, warn
 from ..reading import read_tracks
+from ..settings import conventions
 
 Result = tuple[dict[str, Any], dict[str, str]]
 _SHOWN_GENERATORS = 30
+_TRACK_BYTES = 200e6  # a larger train track takes minutes
 
 
 def _word(b: Braid) -> str:
@@ -75,7 +77,8 @@ def info(options: argparse.Namespace) -> Result:
     b, progress = braid([int(letter) for letter in letters if letter != "e"], options.strings), sys.stderr.isatty()
     compact = b.compact(progress=progress)
     try:
-        track = b.train(progress=progress)
+        with conventions(memory_limit=_TRACK_BYTES):
+            track = b.train(progress=progress)
         tntype, entropy = track.tntype, track.entropy
     except LimitError:
         warn("The train track is too large, so the type is not known.", "limit:memory")

@@ -53,7 +53,7 @@ def _text(column: "pd.Series[Any]") -> "pd.Series[str]":
 
 
 def _bad(text: "pd.Series[str]", is_bad: Any, what: str, advice: str = "", cause: str = "badcell") -> InputError:
-    line = text.index[np.argmax(is_bad)]
+    line = text.index[int(np.argmax(is_bad))]
     return unreadable(f"{text.index.name} {line} has '{listed([text[line]])}' {what}.{advice}", cause)
 
 
@@ -61,10 +61,14 @@ def _is_numeric(column: "pd.Series[Any]") -> bool:
     return types.is_any_real_numeric_dtype(column.dtype)
 
 
+def _floats(column: "pd.Series[Any]") -> NDArray[np.float64]:
+    return np.asarray(column.to_numpy(float, na_value=np.nan), np.float64)
+
+
 def numbers(column: "pd.Series[Any]", role: str, options: Options) -> NDArray[np.float64]:
     """A column as floats, with NaN for missing cells."""
     if _is_numeric(column):
-        return column.to_numpy(float, na_value=np.nan)
+        return _floats(column)
     text = _text(column)
     sign = options.decimal or decimal_sign(text.unique())
     if sign is None and (has_comma := text.str.fullmatch(_NUMBER[","]) & text.str.contains(",")).any():
@@ -78,7 +82,7 @@ def numbers(column: "pd.Series[Any]", role: str, options: Options) -> NDArray[np
     if (is_bad := ~(parsed | text.str.fullmatch(_NUMBER[sign]))).any():
         raise _bad(text, is_bad, f"for {role}, which is not a number")
     plain = text.where(parsed, text.str.replace(f"[{_GROUPING[sign]}]", "", regex=True).str.replace(",", "."))
-    return plain.astype(float).reindex(column.index).to_numpy(float)
+    return _floats(plain.astype(float).reindex(column.index))
 
 
 def has_fractions(column: "pd.Series[Any]") -> bool:
@@ -96,7 +100,7 @@ def is_time_of_day(column: "pd.Series[Any]") -> bool:
 def times(column: "pd.Series[Any]", options: Options) -> NDArray[np.float64]:
     """A column of numbers as it is, and one of date-times or durations in seconds."""
     if types.is_timedelta64_dtype(column.dtype):
-        return column.dt.total_seconds().to_numpy(float, na_value=np.nan)
+        return _floats(column.dt.total_seconds())
     if types.is_datetime64_any_dtype(column.dtype):
         return _since_1970(pd.to_datetime(column, utc=True))
     if _is_numeric(column) or not 2 * (text := _text(column)).head(100).str.match(rf"{_DATE}|\d+:").sum() > len(
@@ -111,10 +115,7 @@ def times(column: "pd.Series[Any]", options: Options) -> NDArray[np.float64]:
 
 
 def _since_1970(moments: "pd.Series[Any]") -> NDArray[np.float64]:
-    seconds: NDArray[np.float64] = (
-        (moments - pd.Timestamp(0, tz="UTC")).dt.total_seconds().to_numpy(float, na_value=np.nan)
-    )
-    return seconds
+    return _floats((moments - pd.Timestamp(0, tz="UTC")).dt.total_seconds())
 
 
 def _moments(text: "pd.Series[str]", dayfirst: bool | None) -> "pd.Series[Any]":

@@ -17,7 +17,7 @@ def from_dataframe(frame: pd.DataFrame, options: Options) -> Samples:
     """The tracks in a caller's DataFrame, whose named index counts as a column."""
     if levels := [name for name in frame.index.names if name is not None and name not in frame.columns]:
         frame = frame.reset_index(levels)
-    names = None if list(frame.columns) == list(range(frame.shape[1])) else [str(name) for name in frame.columns]
+    names = None if frame.columns.equals(pd.RangeIndex(frame.shape[1])) else [str(name) for name in frame.columns]
     return from_table(frame.set_axis(range(frame.shape[1]), axis=1), names, options, 0, "row")
 
 

@@ -79,7 +79,9 @@ def _find_layout(lines: list[str], options: Options) -> _Layout:
     has_comments = any(re.search(r"\d", line) for line in plain[len(plain) // 2 :]) or not any(plain)
     plain = plain if has_comments else lines
     splits = {delimiter: [_split(line, delimiter) for line in plain] for delimiter in _DELIMITERS}
-    delimiter = max(splits, key=lambda each: sum(count for row in splits[each] if (count := _values(row)) > 1))
+    found = {each: sum(count for row in splits[each] if (count := _values(row)) > 1) for each in splits}
+    # Spaces find more values than there are, by parting dates from their times.
+    delimiter = next(each for each in found if found[each] >= 0.7 * max(found.values()))
     rows = splits[delimiter]
     shapes = collections.Counter(len(row) for row in rows if _values(row) > 1)
     if not shapes:
@@ -163,6 +165,7 @@ def from_text(content: bytes, options: Options, encoding: str | None = None) -> 
 
 
 def _parse(body: bytes, layout: _Layout, width: int, id_column: int | None, decimal: str | None) -> pd.DataFrame:
+    missing: dict[Any, list[str]] = {k: [""] if k == id_column else list(cells.MISSING) for k in range(width)}
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", pd.errors.DtypeWarning)
@@ -176,7 +179,7 @@ def _parse(body: bytes, layout: _Layout, width: int, id_column: int | None, deci
                 dtype={} if id_column is None else {id_column: "category"},
                 decimal=decimal if decimal and decimal != layout.delimiter else ".",
                 keep_default_na=False,
-                na_values={k: [""] if k == id_column else list(cells.MISSING) for k in range(width)},
+                na_values=missing,
                 skip_blank_lines=False,
                 skipinitialspace=True,
             )

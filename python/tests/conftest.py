@@ -1,0 +1,20 @@
+import braidlab as bl
+import matplotlib
+import numpy as np
+import pytest
+from hypothesis import settings
+
+matplotlib.use("agg")
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def _default_settings():
+    yield
+    bl.prop("reset")
+
+
+@pytest.fixture
+def random():
+    return np.random.default_rng(1)
