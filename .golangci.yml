@@ -9,5 +9,7 @@ linters:
   exclusions:
     rules:
       - {path: asmgen|^(main|loop|trajectory)\.go$, text: dot-imports}
+      # Generated code calls every operation in one way, so each returns an error.
+      - {path: ^capi/, linters: [unparam], text: always nil}
 formatters:
   enable: [gofmt]

@@ -9,9 +9,11 @@ GOLANGCI_LINT := build/tools/golangci-lint-$(GOLANGCI_LINT_VERSION)
 OCTAVE := octave-cli --quiet --norc
 MEX_FOLDER := matlab/+braidlab/+internal
 RUNTIME := $(if $(filter Darwin,$(shell uname -s)),libbraidlab.1.dylib,libbraidlab.so.1)
+VERSION := $(shell sed -n 's/.*define BL_VERSION "\(.*\)"/\1/p' include/braidlab.h)
+ARCHIVE := braidlab-$(VERSION)-matlab-$(shell uname -sm | tr 'A-Z ' 'a-z-')
 STRICT := -Wall -Wextra -Werror
 
-.PHONY: all help library mex demo test test-go test-c test-python test-octave lint bench system-packages clean
+.PHONY: all help library mex demo test test-go test-c test-python test-octave lint bench cross dist soak system-packages clean
 .NOTPARALLEL:
 
 all: library mex ## the library, a .venv with the Python package, and the MEX if Octave or MATLAB is found
@@ -32,8 +34,8 @@ help:
 	touch $@
 
 library: .venv/installed
-	@cmake -S . -B build -DBRAIDLAB_EXAMPLES=ON -DBRAIDLAB_TESTS=ON --log-level=WARNING >/dev/null
-	cmake --build build --target braidlab_library
+	@cmake -S . -B build --log-level=WARNING >/dev/null
+	@cmake --build build --target braidlab_library -- --no-print-directory
 
 mex: library
 	@cmp -s build/$(RUNTIME) $(MEX_FOLDER)/$(RUNTIME) || { rm -f $(MEX_FOLDER)/$(RUNTIME); cp build/$(RUNTIME) $(MEX_FOLDER); }
@@ -55,11 +57,39 @@ system-packages:
 	@sh .ci/system-packages
 
 test-go: system-packages library
-	go test -race ./...
+	go test -race ./core/... ./capi/...
+	CGO_ENABLED=0 go test -count=1 -timeout 3m ./bindings/...
 
-test-c: library
-	cmake --build build --parallel 2
-	ctest --test-dir build --output-on-failure
+# $(call ctest,FOLDER,OPTIONS) builds the C and C++ tests in a folder, and runs them.
+define ctest
+	@cmake -S . -B $1 -DBRAIDLAB_TESTS=ON $2 --log-level=WARNING >/dev/null
+	@cmake --build $1 --parallel 2 -- --no-print-directory --quiet
+	ctest --test-dir $1 --output-on-failure --timeout 300
+endef
+
+test-c: system-packages library
+	$(call ctest,build,-DBRAIDLAB_EXAMPLES=ON)
+	$(call ctest,build/sanitized,-DBRAIDLAB_SANITIZE=ON)
+
+cross: .venv/installed ## build for linux/arm64 and run the C tests under qemu; build for windows/amd64
+	@sh .ci/system-packages gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc-mingw-w64-x86-64 qemu-user
+	$(call ctest,build/linux-arm64,--toolchain $(CURDIR)/capi/cross/linux-arm64.cmake)
+	cmake -S . -B build/windows-amd64 -DBRAIDLAB_TESTS=ON --toolchain $(CURDIR)/capi/cross/windows-amd64.cmake >/dev/null
+	cmake --build build/windows-amd64 -- --no-print-directory
+
+dist: .venv/tools mex ## the wheel, the sdist and the MATLAB archive for this system, in dist/
+	rm -rf dist build/$(ARCHIVE)
+	$(VENV)/python -m build --outdir dist . >build/dist.log 2>&1 || { tail -30 build/dist.log; exit 1; }
+	cmake --install build --component matlab --prefix build/$(ARCHIVE) >/dev/null
+	@for mex in $(MEX_FOLDER)/gateway.mex*; do [ ! -f $$mex ] || cp $$mex build/$(ARCHIVE)/+braidlab/+internal; done
+	tar -C build -czf dist/$(ARCHIVE).tar.gz $(ARCHIVE)
+	@ls dist
+
+soak: .venv/tools library ## the long random tests, which CI only samples
+	go test ./core/traintrack -run Laws -v -timeout 0 -soak 10000
+	BRAIDLAB_SOAK=10000 $(VENV)/pytest -s -k thurston
+	$(call ctest,build,)
+	build/capi/tests/misuse_test 3000000 $$(date +%j)
 
 test-python: system-packages .venv/tools mex
 	$(VENV)/pytest
@@ -83,7 +113,8 @@ lint: .venv/tools $(GOLANGCI_LINT) mex ## golangci-lint, ruff, mypy, MISS_HIT, a
 	$(VENV)/mh_lint --brief matlab
 	CGO_CFLAGS="$(STRICT) -Wno-unused-parameter" go vet ./capi
 	$(CC) -std=c99 $(STRICT) -pedantic -fsyntax-only -Iinclude capi/entries.c
-	cmake --build build --parallel 2
+	@cmake -S . -B build -DBRAIDLAB_TESTS=ON -DBRAIDLAB_EXAMPLES=ON >/dev/null
+	cmake --build build --parallel 2 -- --no-print-directory --quiet
 
 bench: system-packages .venv/tools mex ## time the main jobs beside plain baselines and other libraries
 	$(VENV)/pip install --quiet --editable '.[bench]' --config-settings=wheel.cmake=false

@@ -3,6 +3,7 @@ module braidlab
 go 1.26
 
 require (
+	github.com/ebitengine/purego v0.11.3
 	github.com/golang/mock v1.6.0
 	golang.org/x/sys v0.46.0
 	gonum.org/v1/gonum v0.17.0

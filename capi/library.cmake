@@ -7,7 +7,12 @@ if(NOT BRAIDLAB_GO)
 endif()
 
 string(TOLOWER "${CMAKE_SYSTEM_NAME}" go_os)
-set(go_environment CGO_ENABLED=1 "CC=${CMAKE_C_COMPILER}" GOOS=${go_os})
+set(go_compiler ${CMAKE_C_COMPILER})
+if(BRAIDLAB_SANITIZE)
+  set(go_flags -asan)
+  file(REAL_PATH ${go_compiler} go_compiler) # Go tells gcc from clang by its name
+endif()
+set(go_environment CGO_ENABLED=1 "CC=${go_compiler}" GOOS=${go_os})
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
   list(APPEND go_environment GOARCH=arm64)
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|amd64|AMD64)$")
@@ -38,7 +43,7 @@ file(MD5 ${PROJECT_SOURCE_DIR}/include/braidlab.h header_checksum)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/braidlab.h)
 add_custom_command(OUTPUT ${library_file}
   COMMAND ${CMAKE_COMMAND} -E env ${go_environment} "CGO_CFLAGS=-O2 -DBL_HEADER_${header_checksum}"
-    ${BRAIDLAB_GO} build -buildmode=c-shared -trimpath -buildvcs=false
+    ${BRAIDLAB_GO} build ${go_flags} -buildmode=c-shared -trimpath -buildvcs=false
     "-ldflags=-w -extldflags '\"${link_flags}\"'" -o ${PROJECT_BINARY_DIR}/go/${library_name} ./capi
   # A rename, so that programs that have the old library loaded keep running.
   COMMAND ${CMAKE_COMMAND} -E rename ${PROJECT_BINARY_DIR}/go/${library_name} ${library_file}
@@ -51,11 +56,10 @@ if(NOT runtime_name STREQUAL library_name)
 endif()
 
 add_library(braidlab::braidlab SHARED IMPORTED GLOBAL)
+set_property(TARGET braidlab::braidlab PROPERTY IMPORTED_NO_SYSTEM ON) # so that our headers get warnings
 set_target_properties(braidlab::braidlab PROPERTIES
   IMPORTED_LOCATION ${library_file}
   IMPORTED_IMPLIB "${import_library}"
   IMPORTED_SONAME ${runtime_name}
-  INTERFACE_INCLUDE_DIRECTORIES ${PROJECT_SOURCE_DIR}/include)
+  INTERFACE_INCLUDE_DIRECTORIES "${PROJECT_SOURCE_DIR}/include;${PROJECT_SOURCE_DIR}/bindings/cpp")
 add_dependencies(braidlab::braidlab braidlab_library)
-
-install(FILES ${library_file} DESTINATION braidlab COMPONENT python EXCLUDE_FROM_ALL)

@@ -1,6 +1,7 @@
 package garside
 
 import (
+	"cmp"
 	"encoding/binary"
 	"slices"
 
@@ -148,7 +149,7 @@ func (e *explorer) slide(v *vertex) (*vertex, error) {
 	mark := v.key()
 	for count := 1; ; count++ {
 		next, err := e.step(v, v.preferredPrefix())
-		if err != nil {
+		if err = cmp.Or(err, e.job.Reserve(float64(count)*float64(100+4*v.n), "The conjugator")); err != nil {
 			return nil, err
 		}
 		if v.parent != nil {

@@ -9,8 +9,12 @@ import (
 	"slices"
 
 	"braidlab/core/braid"
+	"braidlab/core/fault"
 	"braidlab/core/job"
 )
+
+// MaxStrings keeps one step on a simple braid, which cannot be cancelled, under a tenth of a second.
+const MaxStrings = 8000
 
 // Form is a braid in left normal form. It is immutable.
 type Form struct {
@@ -69,7 +73,9 @@ func (b *builder) times(s simple) *builder {
 
 // over multiplies by s⁻¹, which is its complement and then Δ⁻¹.
 func (b *builder) over(s simple) *builder {
-	b.times(s.complement()).delta--
+	if !s.isIdentity() { // which on one string is also Δ
+		b.times(s.complement()).delta--
+	}
 	return b
 }
 
@@ -91,6 +97,12 @@ func (b *builder) form() (Form, error) {
 // Normalize returns the left normal form of a braid.
 func Normalize(j *job.Job, b braid.Braid) (Form, error) {
 	n, word := b.N(), b.Word()
+	if n > MaxStrings {
+		return Form{}, fault.New(fault.TooLarge, "limit:strings", "Normal forms and conjugacy are limited to %d strings, and this braid has %d.", MaxStrings, n)
+	}
+	if err := j.Reserve(8*float64(n)*float64(n), "A simple factor"); err != nil {
+		return Form{}, err
+	}
 	product := newBuilder(j, n)
 	for done := 0; done < len(word) && product.err == nil; {
 		// Take as many letters of one sign as make a simple braid, or the inverse of one.

@@ -50,9 +50,9 @@ func (s *Stream) Push(j *job.Job, chunk trajectory.Source, times []float64) erro
 		if err := cmp.Or(j.AllowWord(total), j.Reserve(27*total, "The crossings kept by the stream")); err != nil {
 			return err
 		}
-		next.times = append(s.times, added...)
+		next.times = append(next.times, added...)
 	}
-	next.cursor, next.word, next.crossings = cursor, append(s.word, found.Braid().Word()...), s.crossings+len(added)
+	next.cursor, next.word, next.crossings = cursor, append(next.word, found.Braid().Word()...), s.crossings+len(added)
 	if s.particles == nil {
 		next.particles = found.Particles()
 	}

@@ -71,7 +71,7 @@ func (z *zeroProof) bounded(bits int, passes float64) bool {
 func (z *zeroProof) period() int {
 	s, last := z.checksums, len(z.checksums)-1
 	for p := 1; 3*p <= last; p++ {
-		if gain := s[last] - s[last-p]; gain == s[last-p]-s[last-2*p] && gain == s[last-2*p]-s[last-3*p] {
+		if s[last]+s[last-2*p] == 2*s[last-p] && s[last-p]+s[last-3*p] == 2*s[last-2*p] {
 			return p
 		}
 	}

@@ -50,7 +50,8 @@ func (g *graph) rewrite() (cancelled bool) {
 // substitute rewrites a path in its own memory, and reports whether an active letter cancelled.
 func (g *graph) substitute(p *path, table []substitute) (lost bool) {
 	const nothing = ^letter(0) // at the bottom of the stack
-	stack := append(g.scratch[:0], nothing)
+	stack := g.scratch[:0]
+	stack = append(stack, nothing)
 	for from := 0; from < len(*p); from += lettersPerPoll {
 		block := (*p)[from:min(from+lettersPerPoll, len(*p))]
 		if !g.poll(2 * len(block)) {

@@ -1,6 +1,9 @@
 package traintrack
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // simplify makes one move short of folding, and reports whether there was any.
 // When there is none the stratum is irreducible, and its size is bounded.
@@ -48,9 +51,7 @@ func (g *graph) balance(stars [][]letter, active []int) bool {
 	}
 	if k := slices.IndexFunc(stars, func(star []letter) bool { return len(star) == 2 }); k >= 0 {
 		sign, err := m.weigh(g.job, excess(stars[k], stars[k][:1]))
-		if err != nil {
-			g.err = err
-		} else if sign >= 0 {
+		if g.err = cmp.Or(g.err, err); sign >= 0 {
 			g.collapse(stars[k][0])
 		} else {
 			g.collapse(stars[k][1])

@@ -17,7 +17,8 @@ function forms()
     same(L([1 2], flag{1}).basepoint, 0);
   end
   same([L([1 2], 'BP').basepoint, L([1 2], 'BP', 2).basepoint, L([1 2], 'BP', 0).basepoint], [3 2 0]);
-  same({L(3, 'int64').coords, L(@int32, 3).coords, L(single([1 2])).coords}, {int64([0 -1]), int32([0 -1]), single([1 2])});
+  same({L(3, 'int64').coords, L(@int32, 3).coords, L(single([1 2])).coords}, ...
+       {int64([0 -1]), int32([0 -1]), single([1 2])});
   same(class(L(3, 'vpi').coords), 'vpi');
   same(L('Enum', [0 0], [1 1]).coords, [0 0; 0 1; 1 0; 1 1]);
   same(L('Enumerate', 3, 0, 1, 'BP'), L([0 0; 0 1; 1 0; 1 1], 'BP'));

@@ -15,10 +15,12 @@ const notice = "Code generated from include/braidlab.h by `go generate ./capi`. 
 
 // outputs maps each generated file, from the top of the repository, to its writer.
 var outputs = map[string]func(header.API) string{
-	"capi/entries.c":          cEntries,
-	"capi/operations.go":      goOperations,
-	"python/braidlab/_api.py": pythonAPI,
-	"matlab/mex/operations.h": mexOperations,
+	"capi/entries.c":                cEntries,
+	"capi/operations.go":            goOperations,
+	"python/braidlab/_api.py":       pythonAPI,
+	"matlab/mex/operations.h":       mexOperations,
+	"bindings/purego/operations.go": puregoOperations,
+	"capi/tests/operations.h":       testOperations,
 }
 
 func main() {

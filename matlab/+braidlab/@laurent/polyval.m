@@ -13,7 +13,7 @@ function value = polyval(p, z, q)
     at = @(k) braidlab.internal.call('laurent_at', packed(p, k), real(z), imag(z), real(q), imag(q));
     value = reshape(arrayfun(at, 1:numel(halves)), size(halves));
   elseif ~symbolic && any(mod(every(:), 2))
-    braidlab.internal.fail('braid:alexpoly:fracpoly', 'The polynomial has half powers. Use a sym, or do not centre it.');
+    braidlab.internal.fail('braid:alexpoly:fracpoly', 'The polynomial has half powers. Use a sym, or do not centre.');
   elseif is_variable(z, 'z') && (~any(every(:, 2)) || is_variable(q, 'q'))
     value = p;
   elseif symbolic

@@ -7,6 +7,7 @@ import dataclasses
 import io
 import re
 import warnings
+from typing import Any
 
 import pandas as pd
 

@@ -1,0 +1,795 @@
+// Code generated from include/braidlab.h by `go generate ./capi`. DO NOT EDIT.
+
+package purego
+
+// The members of the header's enumerations.
+const (
+	Ok               = 0
+	BadInput         = 1
+	TooLarge         = 2
+	Overflow         = 3
+	Cancelled        = 4
+	Internal         = 5
+	BadHandle        = 6
+	Busy             = 7
+	Forked           = 8
+	Threads          = 0
+	MemoryLimit      = 1
+	MaxStrings       = 2
+	MaxLength        = 3
+	Kernels          = 4
+	IndexOrigin      = 5
+	AbsTol           = 6
+	Counterclockwise = 7
+	RightToLeft      = 8
+	LeftBasepoint    = 9
+	Float64          = 0
+	Float32          = 1
+	Int32            = 2
+	Int64            = 3
+	Integer          = 4
+	Complex          = 5
+	Text             = 6
+	Add              = 0
+	Subtract         = 1
+	Multiply         = 2
+	Quotient         = 3
+	Modulo           = 4
+	Power            = 5
+	Gcd              = 6
+	Compare          = 7
+	MatrixProduct    = 8
+	Uniform          = 0
+	Binomial         = 1
+	Burau            = 0
+	BurauMonoid      = 1
+	LawrenceKrammer  = 2
+	XProjection      = 0
+	YProjection      = 1
+	Pure             = 2
+	MinDist          = 3
+	Square           = 0
+	Disk             = 1
+	Plane            = 2
+	IntAxis          = 0
+	MinLength        = 1
+	L2Norm           = 2
+	FiniteOrder      = 0
+	Reducible        = 1
+	PseudoAnosov     = 2
+	Kept             = 0
+	Outside          = 1
+	Gapped           = 2
+	Upward           = 0
+	Downward         = 1
+	Rightward        = 2
+	Leftward         = 3
+)
+
+// ContextSet calls bl_context_set.
+func (c *Context) ContextSet(option int32, value float64) (err error) {
+	err = c.check(c.library.contextSet(c.handle, option, value))
+	return
+}
+
+// ContextGet calls bl_context_get.
+func (c *Context) ContextGet(option int32) (value float64, err error) {
+	err = c.check(c.library.contextGet(c.handle, option, &value))
+	return
+}
+
+// ContextReserve calls bl_context_reserve.
+func (c *Context) ContextReserve(bytes float64, what string) (err error) {
+	err = c.check(c.library.contextReserve(c.handle, bytes, what))
+	return
+}
+
+// ArrayNew calls bl_array_new.
+func (c *Context) ArrayNew(kind int32, rows int64, cols int64, data []byte) (array Array, err error) {
+	err = c.check(c.library.arrayNew(c.handle, kind, rows, cols, first(data), int64(len(data)), &array))
+	return
+}
+
+// ArrayShape calls bl_array_shape.
+func (c *Context) ArrayShape(array Array) (kind int32, rows int64, cols int64, wide Bool, err error) {
+	err = c.check(c.library.arrayShape(c.handle, array, &kind, &rows, &cols, &wide))
+	return
+}
+
+// ArrayRead calls bl_array_read.
+func (c *Context) ArrayRead(array Array, kind int32, data []byte) (err error) {
+	err = c.check(c.library.arrayRead(c.handle, array, kind, first(data), int64(len(data))))
+	return
+}
+
+// ArrayConvert calls bl_array_convert.
+func (c *Context) ArrayConvert(array Array, kind int32) (converted Array, err error) {
+	err = c.check(c.library.arrayConvert(c.handle, array, kind, &converted))
+	return
+}
+
+// ArrayParse calls bl_array_parse.
+func (c *Context) ArrayParse(text string, base int64, rows int64, cols int64) (array Array, err error) {
+	err = c.check(c.library.arrayParse(c.handle, text, base, rows, cols, &array))
+	return
+}
+
+// ArrayFormat calls bl_array_format.
+func (c *Context) ArrayFormat(array Array, base int64) (text Array, err error) {
+	err = c.check(c.library.arrayFormat(c.handle, array, base, &text))
+	return
+}
+
+// ArrayCombine calls bl_array_combine.
+func (c *Context) ArrayCombine(op int32, left Array, right Array) (result Array, err error) {
+	err = c.check(c.library.arrayCombine(c.handle, op, left, right, &result))
+	return
+}
+
+// ArrayCharpoly calls bl_array_charpoly.
+func (c *Context) ArrayCharpoly(matrix Array) (coefficients Array, err error) {
+	err = c.check(c.library.arrayCharpoly(c.handle, matrix, &coefficients))
+	return
+}
+
+// BraidNew calls bl_braid_new.
+func (c *Context) BraidNew(word []int32, n int64) (braid Braid, err error) {
+	err = c.check(c.library.braidNew(c.handle, first(word), int64(len(word)), n, &braid))
+	return
+}
+
+// BraidNamed calls bl_braid_named.
+func (c *Context) BraidNamed(name string, numbers []int64) (braid Braid, err error) {
+	err = c.check(c.library.braidNamed(c.handle, name, first(numbers), int64(len(numbers)), &braid))
+	return
+}
+
+// BraidRandom calls bl_braid_random.
+func (c *Context) BraidRandom(n int64, distribution int32, draws []float64) (braid Braid, err error) {
+	err = c.check(c.library.braidRandom(c.handle, n, distribution, first(draws), int64(len(draws)), &braid))
+	return
+}
+
+// Draws calls bl_draws.
+func (c *Context) Draws(seed int64, draws []float64) (err error) {
+	err = c.check(c.library.draws(c.handle, seed, first(draws), int64(len(draws))))
+	return
+}
+
+// BraidShape calls bl_braid_shape.
+func (c *Context) BraidShape(braid Braid) (n int64, length int64, err error) {
+	err = c.check(c.library.braidShape(c.handle, braid, &n, &length))
+	return
+}
+
+// BraidWord calls bl_braid_word.
+func (c *Context) BraidWord(braid Braid, word []int32) (err error) {
+	err = c.check(c.library.braidWord(c.handle, braid, first(word), int64(len(word))))
+	return
+}
+
+// BraidProduct calls bl_braid_product.
+func (c *Context) BraidProduct(first Braid, second Braid) (product Braid, err error) {
+	err = c.check(c.library.braidProduct(c.handle, first, second, &product))
+	return
+}
+
+// BraidPower calls bl_braid_power.
+func (c *Context) BraidPower(braid Braid, exponent int64) (power Braid, err error) {
+	err = c.check(c.library.braidPower(c.handle, braid, exponent, &power))
+	return
+}
+
+// BraidTensor calls bl_braid_tensor.
+func (c *Context) BraidTensor(left Braid, right Braid) (tensor Braid, err error) {
+	err = c.check(c.library.braidTensor(c.handle, left, right, &tensor))
+	return
+}
+
+// BraidSubbraid calls bl_braid_subbraid.
+func (c *Context) BraidSubbraid(braid Braid, strings []int64) (subbraid Braid, kept Array, err error) {
+	err = c.check(c.library.braidSubbraid(c.handle, braid, first(strings), int64(len(strings)), &subbraid, &kept))
+	return
+}
+
+// BraidPerm calls bl_braid_perm.
+func (c *Context) BraidPerm(braid Braid) (perm Array, err error) {
+	err = c.check(c.library.braidPerm(c.handle, braid, &perm))
+	return
+}
+
+// BraidIsPure calls bl_braid_is_pure.
+func (c *Context) BraidIsPure(braid Braid) (pure Bool, err error) {
+	err = c.check(c.library.braidIsPure(c.handle, braid, &pure))
+	return
+}
+
+// BraidWrithe calls bl_braid_writhe.
+func (c *Context) BraidWrithe(braid Braid) (writhe int64, err error) {
+	err = c.check(c.library.braidWrithe(c.handle, braid, &writhe))
+	return
+}
+
+// BraidGencount calls bl_braid_gencount.
+func (c *Context) BraidGencount(braid Braid) (counts Array, err error) {
+	err = c.check(c.library.braidGencount(c.handle, braid, &counts))
+	return
+}
+
+// BraidWinding calls bl_braid_winding.
+func (c *Context) BraidWinding(braid Braid) (winding Array, err error) {
+	err = c.check(c.library.braidWinding(c.handle, braid, &winding))
+	return
+}
+
+// BraidEqual calls bl_braid_equal.
+func (c *Context) BraidEqual(left Braid, right Braid) (equal Bool, err error) {
+	err = c.check(c.library.braidEqual(c.handle, left, right, &equal))
+	return
+}
+
+// BraidIsTrivial calls bl_braid_is_trivial.
+func (c *Context) BraidIsTrivial(braid Braid) (trivial Bool, err error) {
+	err = c.check(c.library.braidIsTrivial(c.handle, braid, &trivial))
+	return
+}
+
+// BraidHash calls bl_braid_hash.
+func (c *Context) BraidHash(braid Braid) (hash int64, err error) {
+	err = c.check(c.library.braidHash(c.handle, braid, &hash))
+	return
+}
+
+// BraidCompare calls bl_braid_compare.
+func (c *Context) BraidCompare(left Braid, right Braid) (order int64, err error) {
+	err = c.check(c.library.braidCompare(c.handle, left, right, &order))
+	return
+}
+
+// BraidCompact calls bl_braid_compact.
+func (c *Context) BraidCompact(braid Braid) (compact Braid, err error) {
+	err = c.check(c.library.braidCompact(c.handle, braid, &compact))
+	return
+}
+
+// BraidNormalForm calls bl_braid_normal_form.
+func (c *Context) BraidNormalForm(braid Braid) (delta int64, factors Array, err error) {
+	err = c.check(c.library.braidNormalForm(c.handle, braid, &delta, &factors))
+	return
+}
+
+// BraidIsConjugate calls bl_braid_is_conjugate.
+func (c *Context) BraidIsConjugate(left Braid, right Braid) (conjugate Bool, err error) {
+	err = c.check(c.library.braidIsConjugate(c.handle, left, right, &conjugate))
+	return
+}
+
+// BraidConjugator calls bl_braid_conjugator.
+func (c *Context) BraidConjugator(left Braid, right Braid) (conjugate Bool, conjugator Braid, err error) {
+	err = c.check(c.library.braidConjugator(c.handle, left, right, &conjugate, &conjugator))
+	return
+}
+
+// LaurentCombine calls bl_laurent_combine.
+func (c *Context) LaurentCombine(op int32, left Array, right Array) (result Array, err error) {
+	err = c.check(c.library.laurentCombine(c.handle, op, left, right, &result))
+	return
+}
+
+// LaurentAt calls bl_laurent_at.
+func (c *Context) LaurentAt(terms Array, tRe float64, tIm float64, qRe float64, qIm float64) (value Array, err error) {
+	err = c.check(c.library.laurentAt(c.handle, terms, tRe, tIm, qRe, qIm, &value))
+	return
+}
+
+// BraidMatrixAt calls bl_braid_matrix_at.
+func (c *Context) BraidMatrixAt(braid Braid, representation int32, tRe float64, tIm float64, qRe float64, qIm float64) (matrix Array, err error) {
+	err = c.check(c.library.braidMatrixAt(c.handle, braid, representation, tRe, tIm, qRe, qIm, &matrix))
+	return
+}
+
+// BraidMatrix calls bl_braid_matrix.
+func (c *Context) BraidMatrix(braid Braid, representation int32) (terms Array, size int64, err error) {
+	err = c.check(c.library.braidMatrix(c.handle, braid, representation, &terms, &size))
+	return
+}
+
+// BraidAlexander calls bl_braid_alexander.
+func (c *Context) BraidAlexander(braid Braid, centered bool) (terms Array, err error) {
+	err = c.check(c.library.braidAlexander(c.handle, braid, centered, &terms))
+	return
+}
+
+// BraidAlexanderAt calls bl_braid_alexander_at.
+func (c *Context) BraidAlexanderAt(braid Braid, tRe float64, tIm float64) (value Array, err error) {
+	err = c.check(c.library.braidAlexanderAt(c.handle, braid, tRe, tIm, &value))
+	return
+}
+
+// PsiPolynomial calls bl_psi_polynomial.
+func (c *Context) PsiPolynomial(n int64) (coefficients Array, err error) {
+	err = c.check(c.library.psiPolynomial(c.handle, n, &coefficients))
+	return
+}
+
+// PsiRoots calls bl_psi_roots.
+func (c *Context) PsiRoots(n int64) (roots Array, err error) {
+	err = c.check(c.library.psiRoots(c.handle, n, &roots))
+	return
+}
+
+// BraidFromPaths calls bl_braid_from_paths.
+func (c *Context) BraidFromPaths(paths *Paths, angle float64, resolveTies bool) (braid Braid, err error) {
+	err = c.check(c.library.braidFromPaths(c.handle, paths, angle, resolveTies, &braid))
+	return
+}
+
+// DatabraidFromPaths calls bl_databraid_from_paths.
+func (c *Context) DatabraidFromPaths(paths *Paths, times []float64, angle float64, resolveTies bool) (databraid Databraid, err error) {
+	err = c.check(c.library.databraidFromPaths(c.handle, paths, first(times), int64(len(times)), angle, resolveTies, &databraid))
+	return
+}
+
+// PathsClosure calls bl_paths_closure.
+func (c *Context) PathsClosure(paths *Paths, mode int32) (sample Array, err error) {
+	err = c.check(c.library.pathsClosure(c.handle, paths, mode, &sample))
+	return
+}
+
+// PathsClosureTo calls bl_paths_closure_to.
+func (c *Context) PathsClosureTo(paths *Paths, targets []int32) (sample Array, err error) {
+	err = c.check(c.library.pathsClosureTo(c.handle, paths, first(targets), int64(len(targets)), &sample))
+	return
+}
+
+// Assign calls bl_assign.
+func (c *Context) Assign(costs Array) (columns Array, err error) {
+	err = c.check(c.library.assign(c.handle, costs, &columns))
+	return
+}
+
+// WalkStarts calls bl_walk_starts.
+func (c *Context) WalkStarts(draws []float64, domain int32) (starts Array, err error) {
+	err = c.check(c.library.walkStarts(c.handle, first(draws), int64(len(draws)), domain, &starts))
+	return
+}
+
+// RandomWalk calls bl_random_walk.
+func (c *Context) RandomWalk(starts []float64, turns []float64, stepLength float64, domain int32) (frames Array, err error) {
+	err = c.check(c.library.randomWalk(c.handle, first(starts), int64(len(starts)), first(turns), int64(len(turns)), stepLength, domain, &frames))
+	return
+}
+
+// Taffy calls bl_taffy.
+func (c *Context) Taffy(design string) (frames Array, err error) {
+	err = c.check(c.library.taffy(c.handle, design, &frames))
+	return
+}
+
+// AnnbraidExpand calls bl_annbraid_expand.
+func (c *Context) AnnbraidExpand(annular Braid) (plain Braid, err error) {
+	err = c.check(c.library.annbraidExpand(c.handle, annular, &plain))
+	return
+}
+
+// AnnbraidCompact calls bl_annbraid_compact.
+func (c *Context) AnnbraidCompact(annular Braid) (compact Braid, err error) {
+	err = c.check(c.library.annbraidCompact(c.handle, annular, &compact))
+	return
+}
+
+// AnnbraidFromPaths calls bl_annbraid_from_paths.
+func (c *Context) AnnbraidFromPaths(paths *Paths, centerX float64, centerY float64) (annular Braid, err error) {
+	err = c.check(c.library.annbraidFromPaths(c.handle, paths, centerX, centerY, &annular))
+	return
+}
+
+// DatabraidNew calls bl_databraid_new.
+func (c *Context) DatabraidNew(braid Braid, times []float64, particles []int32, strict bool) (databraid Databraid, err error) {
+	err = c.check(c.library.databraidNew(c.handle, braid, first(times), int64(len(times)), first(particles), int64(len(particles)), strict, &databraid))
+	return
+}
+
+// DatabraidBraid calls bl_databraid_braid.
+func (c *Context) DatabraidBraid(databraid Databraid) (braid Braid, err error) {
+	err = c.check(c.library.databraidBraid(c.handle, databraid, &braid))
+	return
+}
+
+// DatabraidTimes calls bl_databraid_times.
+func (c *Context) DatabraidTimes(databraid Databraid, times []float64) (err error) {
+	err = c.check(c.library.databraidTimes(c.handle, databraid, first(times), int64(len(times))))
+	return
+}
+
+// DatabraidParticles calls bl_databraid_particles.
+func (c *Context) DatabraidParticles(databraid Databraid, particles []int32) (err error) {
+	err = c.check(c.library.databraidParticles(c.handle, databraid, first(particles), int64(len(particles))))
+	return
+}
+
+// DatabraidEqual calls bl_databraid_equal.
+func (c *Context) DatabraidEqual(left Databraid, right Databraid) (equal Bool, err error) {
+	err = c.check(c.library.databraidEqual(c.handle, left, right, &equal))
+	return
+}
+
+// DatabraidProduct calls bl_databraid_product.
+func (c *Context) DatabraidProduct(first Databraid, second Databraid) (product Databraid, err error) {
+	err = c.check(c.library.databraidProduct(c.handle, first, second, &product))
+	return
+}
+
+// DatabraidTensor calls bl_databraid_tensor.
+func (c *Context) DatabraidTensor(left Databraid, right Databraid) (tensor Databraid, err error) {
+	err = c.check(c.library.databraidTensor(c.handle, left, right, &tensor))
+	return
+}
+
+// DatabraidSubbraid calls bl_databraid_subbraid.
+func (c *Context) DatabraidSubbraid(databraid Databraid, strings []int64) (subbraid Databraid, kept Array, err error) {
+	err = c.check(c.library.databraidSubbraid(c.handle, databraid, first(strings), int64(len(strings)), &subbraid, &kept))
+	return
+}
+
+// DatabraidTrunc calls bl_databraid_trunc.
+func (c *Context) DatabraidTrunc(databraid Databraid, start float64, stop float64) (part Databraid, err error) {
+	err = c.check(c.library.databraidTrunc(c.handle, databraid, start, stop, &part))
+	return
+}
+
+// DatabraidCompact calls bl_databraid_compact.
+func (c *Context) DatabraidCompact(databraid Databraid) (compact Databraid, err error) {
+	err = c.check(c.library.databraidCompact(c.handle, databraid, &compact))
+	return
+}
+
+// LoopNew calls bl_loop_new.
+func (c *Context) LoopNew(coords Array, basepoint int64) (loop Loop, err error) {
+	err = c.check(c.library.loopNew(c.handle, coords, basepoint, &loop))
+	return
+}
+
+// LoopCanonical calls bl_loop_canonical.
+func (c *Context) LoopCanonical(n int64, basepoint int64) (loop Loop, err error) {
+	err = c.check(c.library.loopCanonical(c.handle, n, basepoint, &loop))
+	return
+}
+
+// LoopEnumerate calls bl_loop_enumerate.
+func (c *Context) LoopEnumerate(low []int64, high []int64, basepoint int64) (loop Loop, err error) {
+	err = c.check(c.library.loopEnumerate(c.handle, first(low), int64(len(low)), first(high), int64(len(high)), basepoint, &loop))
+	return
+}
+
+// LoopCoords calls bl_loop_coords.
+func (c *Context) LoopCoords(loop Loop) (coords Array, basepoint int64, err error) {
+	err = c.check(c.library.loopCoords(c.handle, loop, &coords, &basepoint))
+	return
+}
+
+// LoopIntersections calls bl_loop_intersections.
+func (c *Context) LoopIntersections(loop Loop) (numbers Array, err error) {
+	err = c.check(c.library.loopIntersections(c.handle, loop, &numbers))
+	return
+}
+
+// LoopLength calls bl_loop_length.
+func (c *Context) LoopLength(loop Loop, length int32) (lengths Array, err error) {
+	err = c.check(c.library.loopLength(c.handle, loop, length, &lengths))
+	return
+}
+
+// LoopNested calls bl_loop_nested.
+func (c *Context) LoopNested(loop Loop) (nested Array, err error) {
+	err = c.check(c.library.loopNested(c.handle, loop, &nested))
+	return
+}
+
+// LoopComponents calls bl_loop_components.
+func (c *Context) LoopComponents(loop Loop) (components Array, err error) {
+	err = c.check(c.library.loopComponents(c.handle, loop, &components))
+	return
+}
+
+// LoopGraph calls bl_loop_graph.
+func (c *Context) LoopGraph(loop Loop) (edges Array, err error) {
+	err = c.check(c.library.loopGraph(c.handle, loop, &edges))
+	return
+}
+
+// BraidAct calls bl_braid_act.
+func (c *Context) BraidAct(braid Braid, loop Loop) (image Loop, err error) {
+	err = c.check(c.library.braidAct(c.handle, braid, loop, &image))
+	return
+}
+
+// BraidLinearAction calls bl_braid_linear_action.
+func (c *Context) BraidLinearAction(braid Braid, loop Loop) (matrices Array, err error) {
+	err = c.check(c.library.braidLinearAction(c.handle, braid, loop, &matrices))
+	return
+}
+
+// BraidLoopcoords calls bl_braid_loopcoords.
+func (c *Context) BraidLoopcoords(braid Braid) (loop Loop, err error) {
+	err = c.check(c.library.braidLoopcoords(c.handle, braid, &loop))
+	return
+}
+
+// BraidComplexity calls bl_braid_complexity.
+func (c *Context) BraidComplexity(braid Braid, length int32, base float64) (complexity float64, err error) {
+	err = c.check(c.library.braidComplexity(c.handle, braid, length, base, &complexity))
+	return
+}
+
+// DatabraidFtbe calls bl_databraid_ftbe.
+func (c *Context) DatabraidFtbe(databraid Databraid, length int32, duration float64, base float64) (ftbe float64, err error) {
+	err = c.check(c.library.databraidFtbe(c.handle, databraid, length, duration, base, &ftbe))
+	return
+}
+
+// BraidEntropy calls bl_braid_entropy.
+func (c *Context) BraidEntropy(braid Braid, tolerance float64, maxPasses int64, consecutive int64, length int32, wantLoop bool) (entropy float64, last Array, err error) {
+	err = c.check(c.library.braidEntropy(c.handle, braid, tolerance, maxPasses, consecutive, length, wantLoop, &entropy, &last))
+	return
+}
+
+// BraidPassGrowth calls bl_braid_pass_growth.
+func (c *Context) BraidPassGrowth(braid Braid, pass int64, length int32) (growth float64, last Array, err error) {
+	err = c.check(c.library.braidPassGrowth(c.handle, braid, pass, length, &growth, &last))
+	return
+}
+
+// BraidCycle calls bl_braid_cycle.
+func (c *Context) BraidCycle(braid Braid, loop Loop, maxPasses int64, consecutive int64) (product Array, iterates Array, passes int64, err error) {
+	err = c.check(c.library.braidCycle(c.handle, braid, loop, maxPasses, consecutive, &product, &iterates, &passes))
+	return
+}
+
+// BraidTrain calls bl_braid_train.
+func (c *Context) BraidTrain(braid Braid) (kind int32, entropy float64, images Array, transitions Array, reducing Array, err error) {
+	err = c.check(c.library.braidTrain(c.handle, braid, &kind, &entropy, &images, &transitions, &reducing))
+	return
+}
+
+// TracksAlign calls bl_tracks_align.
+func (c *Context) TracksAlign(tracks []int64, times []float64, x []float64, y []float64, start float64, stop float64, maxGap float64) (clock Array, frames Array, report Array, err error) {
+	err = c.check(c.library.tracksAlign(c.handle, first(tracks), int64(len(tracks)), first(times), int64(len(times)), first(x), int64(len(x)), first(y), int64(len(y)), start, stop, maxGap, &clock, &frames, &report))
+	return
+}
+
+// DatabraidSeries calls bl_databraid_series.
+func (c *Context) DatabraidSeries(databraid Databraid, length int32, times []float64, start float64, base float64) (stretch Array, ftbe Array, err error) {
+	err = c.check(c.library.databraidSeries(c.handle, databraid, length, first(times), int64(len(times)), start, base, &stretch, &ftbe))
+	return
+}
+
+// StreamNew calls bl_stream_new.
+func (c *Context) StreamNew(particles int64, angle float64, resolveTies bool, keepWord bool) (stream Stream, err error) {
+	err = c.check(c.library.streamNew(c.handle, particles, angle, resolveTies, keepWord, &stream))
+	return
+}
+
+// StreamPush calls bl_stream_push.
+func (c *Context) StreamPush(stream Stream, paths *Paths, times []float64) (err error) {
+	err = c.check(c.library.streamPush(c.handle, stream, paths, first(times), int64(len(times))))
+	return
+}
+
+// StreamCrossings calls bl_stream_crossings.
+func (c *Context) StreamCrossings(stream Stream) (crossings int64, err error) {
+	err = c.check(c.library.streamCrossings(c.handle, stream, &crossings))
+	return
+}
+
+// StreamDatabraid calls bl_stream_databraid.
+func (c *Context) StreamDatabraid(stream Stream) (databraid Databraid, err error) {
+	err = c.check(c.library.streamDatabraid(c.handle, stream, &databraid))
+	return
+}
+
+// StreamFtbe calls bl_stream_ftbe.
+func (c *Context) StreamFtbe(stream Stream, length int32, duration float64, base float64) (ftbe float64, err error) {
+	err = c.check(c.library.streamFtbe(c.handle, stream, length, duration, base, &ftbe))
+	return
+}
+
+// BraidDiagram calls bl_braid_diagram.
+func (c *Context) BraidDiagram(braid Braid, direction int32, gaps bool, packed bool) (points Array, err error) {
+	err = c.check(c.library.braidDiagram(c.handle, braid, direction, gaps, packed, &points))
+	return
+}
+
+// LoopDiagram calls bl_loop_diagram.
+func (c *Context) LoopDiagram(loop Loop, positions []float64) (points Array, punctures Array, spacing float64, err error) {
+	err = c.check(c.library.loopDiagram(c.handle, loop, first(positions), int64(len(positions)), &points, &punctures, &spacing))
+	return
+}
+
+type operations struct {
+	contextSet         func(uintptr, int32, float64) int32
+	contextGet         func(uintptr, int32, *float64) int32
+	contextReserve     func(uintptr, float64, string) int32
+	arrayNew           func(uintptr, int32, int64, int64, *byte, int64, *Array) int32
+	arrayShape         func(uintptr, Array, *int32, *int64, *int64, *Bool) int32
+	arrayRead          func(uintptr, Array, int32, *byte, int64) int32
+	arrayConvert       func(uintptr, Array, int32, *Array) int32
+	arrayParse         func(uintptr, string, int64, int64, int64, *Array) int32
+	arrayFormat        func(uintptr, Array, int64, *Array) int32
+	arrayCombine       func(uintptr, int32, Array, Array, *Array) int32
+	arrayCharpoly      func(uintptr, Array, *Array) int32
+	braidNew           func(uintptr, *int32, int64, int64, *Braid) int32
+	braidNamed         func(uintptr, string, *int64, int64, *Braid) int32
+	braidRandom        func(uintptr, int64, int32, *float64, int64, *Braid) int32
+	draws              func(uintptr, int64, *float64, int64) int32
+	braidShape         func(uintptr, Braid, *int64, *int64) int32
+	braidWord          func(uintptr, Braid, *int32, int64) int32
+	braidProduct       func(uintptr, Braid, Braid, *Braid) int32
+	braidPower         func(uintptr, Braid, int64, *Braid) int32
+	braidTensor        func(uintptr, Braid, Braid, *Braid) int32
+	braidSubbraid      func(uintptr, Braid, *int64, int64, *Braid, *Array) int32
+	braidPerm          func(uintptr, Braid, *Array) int32
+	braidIsPure        func(uintptr, Braid, *Bool) int32
+	braidWrithe        func(uintptr, Braid, *int64) int32
+	braidGencount      func(uintptr, Braid, *Array) int32
+	braidWinding       func(uintptr, Braid, *Array) int32
+	braidEqual         func(uintptr, Braid, Braid, *Bool) int32
+	braidIsTrivial     func(uintptr, Braid, *Bool) int32
+	braidHash          func(uintptr, Braid, *int64) int32
+	braidCompare       func(uintptr, Braid, Braid, *int64) int32
+	braidCompact       func(uintptr, Braid, *Braid) int32
+	braidNormalForm    func(uintptr, Braid, *int64, *Array) int32
+	braidIsConjugate   func(uintptr, Braid, Braid, *Bool) int32
+	braidConjugator    func(uintptr, Braid, Braid, *Bool, *Braid) int32
+	laurentCombine     func(uintptr, int32, Array, Array, *Array) int32
+	laurentAt          func(uintptr, Array, float64, float64, float64, float64, *Array) int32
+	braidMatrixAt      func(uintptr, Braid, int32, float64, float64, float64, float64, *Array) int32
+	braidMatrix        func(uintptr, Braid, int32, *Array, *int64) int32
+	braidAlexander     func(uintptr, Braid, bool, *Array) int32
+	braidAlexanderAt   func(uintptr, Braid, float64, float64, *Array) int32
+	psiPolynomial      func(uintptr, int64, *Array) int32
+	psiRoots           func(uintptr, int64, *Array) int32
+	braidFromPaths     func(uintptr, *Paths, float64, bool, *Braid) int32
+	databraidFromPaths func(uintptr, *Paths, *float64, int64, float64, bool, *Databraid) int32
+	pathsClosure       func(uintptr, *Paths, int32, *Array) int32
+	pathsClosureTo     func(uintptr, *Paths, *int32, int64, *Array) int32
+	assign             func(uintptr, Array, *Array) int32
+	walkStarts         func(uintptr, *float64, int64, int32, *Array) int32
+	randomWalk         func(uintptr, *float64, int64, *float64, int64, float64, int32, *Array) int32
+	taffy              func(uintptr, string, *Array) int32
+	annbraidExpand     func(uintptr, Braid, *Braid) int32
+	annbraidCompact    func(uintptr, Braid, *Braid) int32
+	annbraidFromPaths  func(uintptr, *Paths, float64, float64, *Braid) int32
+	databraidNew       func(uintptr, Braid, *float64, int64, *int32, int64, bool, *Databraid) int32
+	databraidBraid     func(uintptr, Databraid, *Braid) int32
+	databraidTimes     func(uintptr, Databraid, *float64, int64) int32
+	databraidParticles func(uintptr, Databraid, *int32, int64) int32
+	databraidEqual     func(uintptr, Databraid, Databraid, *Bool) int32
+	databraidProduct   func(uintptr, Databraid, Databraid, *Databraid) int32
+	databraidTensor    func(uintptr, Databraid, Databraid, *Databraid) int32
+	databraidSubbraid  func(uintptr, Databraid, *int64, int64, *Databraid, *Array) int32
+	databraidTrunc     func(uintptr, Databraid, float64, float64, *Databraid) int32
+	databraidCompact   func(uintptr, Databraid, *Databraid) int32
+	loopNew            func(uintptr, Array, int64, *Loop) int32
+	loopCanonical      func(uintptr, int64, int64, *Loop) int32
+	loopEnumerate      func(uintptr, *int64, int64, *int64, int64, int64, *Loop) int32
+	loopCoords         func(uintptr, Loop, *Array, *int64) int32
+	loopIntersections  func(uintptr, Loop, *Array) int32
+	loopLength         func(uintptr, Loop, int32, *Array) int32
+	loopNested         func(uintptr, Loop, *Array) int32
+	loopComponents     func(uintptr, Loop, *Array) int32
+	loopGraph          func(uintptr, Loop, *Array) int32
+	braidAct           func(uintptr, Braid, Loop, *Loop) int32
+	braidLinearAction  func(uintptr, Braid, Loop, *Array) int32
+	braidLoopcoords    func(uintptr, Braid, *Loop) int32
+	braidComplexity    func(uintptr, Braid, int32, float64, *float64) int32
+	databraidFtbe      func(uintptr, Databraid, int32, float64, float64, *float64) int32
+	braidEntropy       func(uintptr, Braid, float64, int64, int64, int32, bool, *float64, *Array) int32
+	braidPassGrowth    func(uintptr, Braid, int64, int32, *float64, *Array) int32
+	braidCycle         func(uintptr, Braid, Loop, int64, int64, *Array, *Array, *int64) int32
+	braidTrain         func(uintptr, Braid, *int32, *float64, *Array, *Array, *Array) int32
+	tracksAlign        func(uintptr, *int64, int64, *float64, int64, *float64, int64, *float64, int64, float64, float64, float64, *Array, *Array, *Array) int32
+	databraidSeries    func(uintptr, Databraid, int32, *float64, int64, float64, float64, *Array, *Array) int32
+	streamNew          func(uintptr, int64, float64, bool, bool, *Stream) int32
+	streamPush         func(uintptr, Stream, *Paths, *float64, int64) int32
+	streamCrossings    func(uintptr, Stream, *int64) int32
+	streamDatabraid    func(uintptr, Stream, *Databraid) int32
+	streamFtbe         func(uintptr, Stream, int32, float64, float64, *float64) int32
+	braidDiagram       func(uintptr, Braid, int32, bool, bool, *Array) int32
+	loopDiagram        func(uintptr, Loop, *float64, int64, *Array, *Array, *float64) int32
+}
+
+func (o *operations) symbols() map[string]any {
+	return map[string]any{
+		"bl_context_set":          &o.contextSet,
+		"bl_context_get":          &o.contextGet,
+		"bl_context_reserve":      &o.contextReserve,
+		"bl_array_new":            &o.arrayNew,
+		"bl_array_shape":          &o.arrayShape,
+		"bl_array_read":           &o.arrayRead,
+		"bl_array_convert":        &o.arrayConvert,
+		"bl_array_parse":          &o.arrayParse,
+		"bl_array_format":         &o.arrayFormat,
+		"bl_array_combine":        &o.arrayCombine,
+		"bl_array_charpoly":       &o.arrayCharpoly,
+		"bl_braid_new":            &o.braidNew,
+		"bl_braid_named":          &o.braidNamed,
+		"bl_braid_random":         &o.braidRandom,
+		"bl_draws":                &o.draws,
+		"bl_braid_shape":          &o.braidShape,
+		"bl_braid_word":           &o.braidWord,
+		"bl_braid_product":        &o.braidProduct,
+		"bl_braid_power":          &o.braidPower,
+		"bl_braid_tensor":         &o.braidTensor,
+		"bl_braid_subbraid":       &o.braidSubbraid,
+		"bl_braid_perm":           &o.braidPerm,
+		"bl_braid_is_pure":        &o.braidIsPure,
+		"bl_braid_writhe":         &o.braidWrithe,
+		"bl_braid_gencount":       &o.braidGencount,
+		"bl_braid_winding":        &o.braidWinding,
+		"bl_braid_equal":          &o.braidEqual,
+		"bl_braid_is_trivial":     &o.braidIsTrivial,
+		"bl_braid_hash":           &o.braidHash,
+		"bl_braid_compare":        &o.braidCompare,
+		"bl_braid_compact":        &o.braidCompact,
+		"bl_braid_normal_form":    &o.braidNormalForm,
+		"bl_braid_is_conjugate":   &o.braidIsConjugate,
+		"bl_braid_conjugator":     &o.braidConjugator,
+		"bl_laurent_combine":      &o.laurentCombine,
+		"bl_laurent_at":           &o.laurentAt,
+		"bl_braid_matrix_at":      &o.braidMatrixAt,
+		"bl_braid_matrix":         &o.braidMatrix,
+		"bl_braid_alexander":      &o.braidAlexander,
+		"bl_braid_alexander_at":   &o.braidAlexanderAt,
+		"bl_psi_polynomial":       &o.psiPolynomial,
+		"bl_psi_roots":            &o.psiRoots,
+		"bl_braid_from_paths":     &o.braidFromPaths,
+		"bl_databraid_from_paths": &o.databraidFromPaths,
+		"bl_paths_closure":        &o.pathsClosure,
+		"bl_paths_closure_to":     &o.pathsClosureTo,
+		"bl_assign":               &o.assign,
+		"bl_walk_starts":          &o.walkStarts,
+		"bl_random_walk":          &o.randomWalk,
+		"bl_taffy":                &o.taffy,
+		"bl_annbraid_expand":      &o.annbraidExpand,
+		"bl_annbraid_compact":     &o.annbraidCompact,
+		"bl_annbraid_from_paths":  &o.annbraidFromPaths,
+		"bl_databraid_new":        &o.databraidNew,
+		"bl_databraid_braid":      &o.databraidBraid,
+		"bl_databraid_times":      &o.databraidTimes,
+		"bl_databraid_particles":  &o.databraidParticles,
+		"bl_databraid_equal":      &o.databraidEqual,
+		"bl_databraid_product":    &o.databraidProduct,
+		"bl_databraid_tensor":     &o.databraidTensor,
+		"bl_databraid_subbraid":   &o.databraidSubbraid,
+		"bl_databraid_trunc":      &o.databraidTrunc,
+		"bl_databraid_compact":    &o.databraidCompact,
+		"bl_loop_new":             &o.loopNew,
+		"bl_loop_canonical":       &o.loopCanonical,
+		"bl_loop_enumerate":       &o.loopEnumerate,
+		"bl_loop_coords":          &o.loopCoords,
+		"bl_loop_intersections":   &o.loopIntersections,
+		"bl_loop_length":          &o.loopLength,
+		"bl_loop_nested":          &o.loopNested,
+		"bl_loop_components":      &o.loopComponents,
+		"bl_loop_graph":           &o.loopGraph,
+		"bl_braid_act":            &o.braidAct,
+		"bl_braid_linear_action":  &o.braidLinearAction,
+		"bl_braid_loopcoords":     &o.braidLoopcoords,
+		"bl_braid_complexity":     &o.braidComplexity,
+		"bl_databraid_ftbe":       &o.databraidFtbe,
+		"bl_braid_entropy":        &o.braidEntropy,
+		"bl_braid_pass_growth":    &o.braidPassGrowth,
+		"bl_braid_cycle":          &o.braidCycle,
+		"bl_braid_train":          &o.braidTrain,
+		"bl_tracks_align":         &o.tracksAlign,
+		"bl_databraid_series":     &o.databraidSeries,
+		"bl_stream_new":           &o.streamNew,
+		"bl_stream_push":          &o.streamPush,
+		"bl_stream_crossings":     &o.streamCrossings,
+		"bl_stream_databraid":     &o.streamDatabraid,
+		"bl_stream_ftbe":          &o.streamFtbe,
+		"bl_braid_diagram":        &o.braidDiagram,
+		"bl_loop_diagram":         &o.loopDiagram,
+	}
+}

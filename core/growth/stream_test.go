@@ -1,0 +1,85 @@
+package growth
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"testing"
+
+	"braidlab/core/braid"
+	"braidlab/core/fault"
+	"braidlab/core/internal/sample"
+	"braidlab/core/loop"
+	"braidlab/core/trajectory"
+)
+
+func ExampleStream() {
+	rods, _ := trajectory.Taffy("3rods")
+	period := trajectory.Frames(rods.Data[2*rods.Particles:], rods.Particles)
+	stream, _ := NewStream(nil, rods.Particles, trajectory.Projection{}, false)
+	for range 1000 {
+		_ = stream.Push(nil, period, nil)
+	}
+	ftbe, _ := stream.FTBE(nil, braid.Conventions{}, loop.IntAxis, 1000)
+	fmt.Printf("%d crossings, %.2f per period\n", stream.Crossings(), ftbe)
+	// Output: 4000 crossings, 1.76 per period
+}
+
+func TestARunningStretchIsRightOrSaysThatItIsNot(t *testing.T) {
+	s := sample.New(1)
+	left, right := []int32{1, -2}, []int32{5, -6}
+	undone := func(times int) []int32 {
+		return slices.Concat(slices.Repeat(left, 9000), sample.Inverse(slices.Repeat(left, times)), s.Word(7, 50))
+	}
+	for name, c := range map[string]struct {
+		word    []int32
+		trusted bool
+	}{
+		"short":              {s.Word(7, 900), true},
+		"random":             {s.Word(7, 90_000), true},
+		"a little undone":    {undone(500), true},
+		"mostly undone":      {undone(8000), false},
+		"one region waits":   {slices.Concat(slices.Repeat(left, 9000), slices.Repeat(right, 2000)), true},
+		"and then overtakes": {slices.Concat(slices.Repeat(left, 9000), slices.Repeat(right, 12_000)), false},
+	} {
+		r := newRunning(7)
+		for chunk := range slices.Chunk(c.word, 7001) {
+			r = sample.Must(r.after(nil, chunk))
+		}
+		got, trusted := r.stretch(loop.IntAxis)
+		if want := sample.Must(Complexity(nil, braid.Unchecked(c.word, 7), loop.IntAxis)); trusted != c.trusted || trusted && math.Abs(got-want) > 1e-10*want {
+			t.Errorf("%s: %v, trusted %v; want %v", name, got, trusted, want)
+		}
+	}
+}
+
+func TestAStreamThatIsRunBackwardNeedsItsWord(t *testing.T) {
+	rods := sample.Must(trajectory.Taffy("3rods"))
+	backward := rods
+	backward.Offset, backward.StepStride = (rods.Steps-1)*rods.StepStride, -rods.StepStride
+	for _, keepWord := range []bool{true, false} {
+		stream := sample.Must(NewStream(nil, 3, trajectory.Projection{}, keepWord))
+		for k := range 5000 {
+			sample.Must(0, stream.Push(nil, []trajectory.Source{rods, backward}[k/2500], nil))
+		}
+		if ftbe, err := stream.FTBE(nil, braid.Conventions{}, loop.IntAxis, 1); ftbe != 0 || fault.ID(err) != map[bool]string{false: "stream:precision"}[keepWord] {
+			t.Errorf("keeping the word %v: %v, %v", keepWord, ftbe, err)
+		}
+	}
+}
+
+func TestASeriesIsTheComplexityOfEachPrefix(t *testing.T) {
+	s := sample.New(2)
+	word := s.Word(5, 700)
+	word = append(word, s.Disguise(sample.Inverse(word), 5, 9)...)
+	d, times := sample.Must(trajectory.NewDataBraid(nil, braid.Unchecked(word, 5), nil, nil)), []float64{1400, 3, 0, 700.5, 3}
+	for _, c := range []braid.Conventions{{}, {Counterclockwise: true}, {RightToLeft: true}} {
+		stretch, ftbe, err := Series(nil, d, c, loop.MinLength, times, -1)
+		for k, time := range sample.Must(times, err) {
+			want := sample.Must(Complexity(nil, c.Acting(braid.Unchecked(word[:int(time)], 5)), loop.MinLength))
+			if math.Abs(stretch[k]-want) > 1e-9 || ftbe[k] != stretch[k]/(time+1) {
+				t.Errorf("%+v at %v: %v, not %v", c, time, stretch[k], want)
+			}
+		}
+	}
+}

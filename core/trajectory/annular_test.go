@@ -1,0 +1,76 @@
+package trajectory_test
+
+import (
+	"math"
+	"math/cmplx"
+	"slices"
+	"testing"
+
+	"braidlab/core/braid"
+	"braidlab/core/fault"
+	"braidlab/core/growth"
+	"braidlab/core/internal/sample"
+	"braidlab/core/job"
+	"braidlab/core/trajectory"
+)
+
+// performed returns paths round the origin that carry out an annular word, with the origin itself last if asked.
+func performed(word []int32, m int, turns float64, withCentre bool) trajectory.Source {
+	const stepsPerLetter = 41
+	place := func(slot float64) complex128 { return complex(0, math.Pi+2*math.Pi*(slot+0.37)/float64(m)) }
+	slots, data := make([]int, m), []float64{}
+	for p := range slots {
+		slots[p] = p
+	}
+	total := len(word) * stepsPerLetter
+	for step := range total + 1 {
+		g, share := word[min(step/stepsPerLetter, len(word)-1)], float64(step%stepsPerLetter)/stepsPerLetter
+		left := int(braid.Index(g)) - 1
+		var x, y []float64
+		for p, slot := range slots {
+			z := place(float64(slot))
+			if side := slices.Index([]int{left, (left + 1) % m}, slot); side >= 0 {
+				// The exponential keeps orientation, so a positive generator turns clockwise here too.
+				middle := place(float64(left) + 0.5)
+				z = middle + (place(float64(left+side))-middle)*cmplx.Rect(1-0.7*math.Sin(math.Pi*share), -math.Pi*share*float64(braid.Sign(g)))
+				if step%stepsPerLetter == stepsPerLetter-1 {
+					slots[p] = (left + 1 - side) % m
+				}
+			}
+			z = cmplx.Exp(z + complex(0, 2*math.Pi*turns*float64(step)/float64(total)))
+			x, y = append(x, real(z)), append(y, imag(z))
+		}
+		if withCentre {
+			x, y = append(x, 0), append(y, 0)
+		}
+		data = slices.Concat(data, x, y)
+	}
+	return trajectory.Frames(data, len(data)/(total+1)/2)
+}
+
+func TestAnnularPathsSpellTheirWordAndStretchAsThePlainBraidDoes(t *testing.T) {
+	s := sample.New(1)
+	for range 40 {
+		m := s.Between(2, 5)
+		word, turns := s.Word(m+1, s.Between(1, 8)), float64(s.Between(-1, 1))
+		j := job.New(job.Options{})
+		annular := sample.Must(trajectory.Annular(j, performed(word, m, turns, false), 0, 1e-10))
+		if !slices.Equal(annular.Word(), word) || len(j.Warnings()) > 0 {
+			t.Fatalf("%v with %v turns reads as %v, warning %v", word, turns, annular.Word(), j.Warnings())
+		}
+		plain := sample.Must(trajectory.Braid(nil, performed(word, m, turns, true), trajectory.Projection{Angle: 0.123}))
+		want, _, _ := growth.Entropy(nil, plain, growth.EntropyOptions{})
+		expanded := sample.Must(annular.ExpandAnnular(nil))
+		if got, _, _ := growth.Entropy(nil, expanded, growth.EntropyOptions{}); math.Abs(got-want) > 1e-5 || turns == 0 && plain.Writhe() != expanded.Writhe() {
+			t.Fatalf("%v has entropy %v and writhe %d, not %v and %d", word, got, expanded.Writhe(), want, plain.Writhe())
+		}
+	}
+}
+
+func TestATurnThatTheWordCannotHoldIsReported(t *testing.T) {
+	j := job.New(job.Options{})
+	sample.Must(trajectory.Annular(j, performed([]int32{1, -2}, 3, 1.0/3, false), 0, 1e-10))
+	if warnings := j.Warnings(); len(warnings) != 1 || fault.ID(warnings[0]) != "annbraid:annbraid:netturns" {
+		t.Errorf("got %v", warnings)
+	}
+}
