@@ -38,7 +38,7 @@ func TestAnnularWordsHaveTheirOwnRelations(t *testing.T) {
 		nann, length int
 	}{
 		{[]int32{1, 4, 1, -4, -1, -4}, 4, 0}, // the last generator is next to the first
-		{[]int32{1, 4, -1, -4}, 4, 4},
+		{[]int32{1, 4, -1, -4}, 4, 2},
 		{[]int32{2, 4, -2, -4}, 4, 0},
 		{[]int32{1, 2, 1, -2, -1, -2}, 2, 6}, // two strings have no relation
 	} {

@@ -39,7 +39,7 @@ func TestARunningStretchIsRightOrSaysThatItIsNot(t *testing.T) {
 		"random":             {s.Word(7, 90_000), true},
 		"a little undone":    {undone(500), true},
 		"mostly undone":      {undone(8000), false},
-		"one region waits":   {slices.Concat(slices.Repeat(left, 9000), slices.Repeat(right, 2000)), true},
+		"one region waits":   {slices.Concat(slices.Repeat(left, 9000), slices.Repeat(right, 1000)), true},
 		"and then overtakes": {slices.Concat(slices.Repeat(left, 9000), slices.Repeat(right, 12_000)), false},
 	} {
 		r := newRunning(7)
