@@ -2,6 +2,23 @@ package traintrack
 
 import "slices"
 
+// lowerByFolding lowers the growth of an irreducible stratum, or reports that its map is efficient.
+func (g *graph) lowerByFolding() bool {
+	const noVertex = -1
+	edge, at, steps := g.backtrack()
+	// A turn that degenerates at once nearly always cancels somewhere when it is folded, with no more ado.
+	if steps == 1 {
+		if g.fold(g.edges[edge].image[at], noVertex) || g.err != nil {
+			return true
+		}
+		edge, at, steps = g.backtrack()
+	}
+	if steps > 0 {
+		g.resolve(edge, at)
+	}
+	return steps > 0
+}
+
 // resolve lowers the growth, given the place where an image takes an illegal turn.
 //
 // That place becomes a vertex of valence two, and the images of its turn are folded

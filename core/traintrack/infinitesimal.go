@@ -4,16 +4,9 @@ import "slices"
 
 // infinitesimalEdges returns the turns that the iterated images of the edges take, by their first direction.
 func (g *graph) infinitesimalEdges() [][]turn {
-	taken, seen := make([][]turn, 2*len(g.edges)), turnSet{}
-	plain := make([]bool, len(taken)*len(taken)) // spares the set most lookups
+	taken, seen := make([][]turn, 2*len(g.edges)), g.newTurnSet()
 	for _, e := range g.activeEdges() {
 		g.eachTurn(g.edges[e].image, func(t turn, _ int) bool {
-			if known := &plain[int(t.from)*len(taken)+int(t.to)]; len(t.via) == 0 {
-				if *known {
-					return true
-				}
-				*known = true
-			}
 			for ; seen.add(t) && g.poll(200); t = g.turnImage(t) {
 				taken[t.from], taken[t.to] = append(taken[t.from], t), append(taken[t.to], t.reversed())
 			}

@@ -93,8 +93,7 @@ func (g *graph) makeEfficient() (entropy float64, curves []path) {
 			break
 		}
 		if !g.isPermutation() {
-			if edge, at, found := g.backtrack(); found {
-				g.resolve(edge, at)
+			if g.lowerByFolding() {
 				continue
 			}
 			var own float64

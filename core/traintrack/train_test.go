@@ -103,10 +103,13 @@ func specimen(s sample.Source, kind int) (word []int32, n int, known []traintrac
 func TestRandomBraidsObeyTheLaws(t *testing.T) {
 	limited, refused := job.Options{Memory: 10 << 20}, []float64{}
 	if *soak > 1000 {
-		limited.Memory = 0
+		limited.Memory = 400e6
 	}
 	types := map[traintrack.Type]int{}
 	for seed := range *soak {
+		if seed%1000 == 999 {
+			t.Logf("%d so far", seed+1)
+		}
 		s := sample.New(seed)
 		word, n, known := specimen(s, seed%6)
 		b := braid.Unchecked(word, n)
@@ -201,7 +204,10 @@ func backtracks(images [][]int32) bool {
 
 func BenchmarkTwelveStrings(b *testing.B) {
 	s := sample.New(1)
-	words := [][]int32{s.Word(12, 100), s.Word(12, 100), s.Word(12, 100), s.Word(12, 100), s.Word(12, 100), s.Word(12, 100)}
+	var words [][]int32
+	for range 4 {
+		words = append(words, s.Word(12, 100))
+	}
 	for b.Loop() {
 		for _, word := range words {
 			train(word, 12)

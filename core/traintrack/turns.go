@@ -80,21 +80,35 @@ func (g *graph) fates() []letter {
 }
 
 // turnSet holds turns by their two directions.
-type turnSet map[[2]letter][]path
+type turnSet struct {
+	directions int
+	plain      []bool // those with no frozen path
+	others     map[[2]letter][]path
+}
+
+func (g *graph) newTurnSet() turnSet {
+	return turnSet{2 * len(g.edges), make([]bool, 4*len(g.edges)*len(g.edges)), map[[2]letter][]path{}}
+}
 
 // add reports whether t is new.
-func (s turnSet) add(t turn) bool {
+func (s *turnSet) add(t turn) bool {
+	if len(t.via) == 0 {
+		known := &s.plain[int(t.from)*s.directions+int(t.to)]
+		isNew := !*known
+		*known = true
+		return isNew
+	}
 	key := [2]letter{t.from, t.to}
-	if slices.ContainsFunc(s[key], func(via path) bool { return slices.Equal(via, t.via) }) {
+	if slices.ContainsFunc(s.others[key], func(via path) bool { return slices.Equal(via, t.via) }) {
 		return false
 	}
-	s[key] = append(s[key], t.via)
+	s.others[key] = append(s.others[key], t.via)
 	return true
 }
 
-// backtrack finds where an image takes the illegal turn that degenerates soonest.
-func (g *graph) backtrack() (edge, at int, found bool) {
-	fate, seen, least := g.fates(), turnSet{}, 0
+// backtrack finds where an image takes the illegal turn that degenerates soonest, and in how many steps: 0 if there is none.
+func (g *graph) backtrack() (edge, at, steps int) {
+	fate, seen := g.fates(), g.newTurnSet()
 	for _, e := range g.activeEdges() {
 		image, last := g.edges[e].image, -1
 		for k, l := range image {
@@ -104,10 +118,10 @@ func (g *graph) backtrack() (edge, at int, found bool) {
 			if last >= 0 && fate[image[last].reversed()] == fate[l] && image[last].reversed() != l {
 				t := turn{image[last].reversed(), image[last+1 : k], l}
 				if seen.add(t) {
-					if _, steps := g.lastOpenImage(t); steps == 1 {
-						return e, k, true
-					} else if steps > 0 && (least == 0 || steps < least) {
-						edge, at, least = e, k, steps
+					if _, own := g.lastOpenImage(t); own == 1 {
+						return e, k, 1
+					} else if own > 0 && (steps == 0 || own < steps) {
+						edge, at, steps = e, k, own
 					}
 				}
 			}
@@ -115,7 +129,7 @@ func (g *graph) backtrack() (edge, at int, found bool) {
 		}
 		g.poll(2 * len(image))
 	}
-	return edge, at, least > 0
+	return edge, at, steps
 }
 
 // rims returns the boundary of each part of the active and frozen subgraph that has active edges.

@@ -103,6 +103,11 @@ def test_no_header_says_what_it_took(read, row):
         check(read(text("", row)))
 
 
+def test_a_footer_is_no_track(read):
+    with pytest.warns(bl.BraidlabWarning, match="no id or no time, on line 92"):
+        assert read(text() + "Total,,1.5,2.5\n").ids == [1, 2, 3]
+
+
 def test_names_stay_text(read):
     check(read(text(row="#{0},{1},{2},{3}")), ["#1", "#2", "#3"])
     check(read(text(rows=[(["1.1", "1.10", "NA"][p - 1], *rest) for p, *rest in ROWS])), ["1.1", "1.10", "NA"])
@@ -141,6 +146,7 @@ def test_a_comma_that_could_be_thousands(read):
         (bytes(range(256)), "badfile", "binary"),
         (text() + "3,30", "truncated", "line 92"),
         (text("id,frame,x,z"), "nocolumn", "no column for y"),
+        (text(row="{0},{1},{2},"), "nocolumn", "for y is empty"),
         (text("who,frame,x,y"), "nocolumn", "no column for id"),
         ("# c\n" + text(rows=[*ROWS[:5], (1, 5, "abc", 2), *ROWS[6:]]), "badcell", "line 8 has 'abc'"),
         (text(rows=[*ROWS, (1, 31, "2,5", 2)]), "badfile", "line 92 has more"),

@@ -35,6 +35,8 @@ def from_table(
     needed = [] if wide else ["x", "y", "time"] if "id" in roles else ["x", "y"]
     if absent := [role for role in needed if role not in roles]:
         raise columns.missing(names or (), absent)
+    if empty := [role for role, k in roles.items() if not wide and table[k].isna().all()]:
+        raise unreadable(f"the column for {empty[0]} is empty.", "nocolumn")
     t = _times(table, names or (), roles, options)
     lines = table.index.to_numpy(np.int64)
     if wide:
@@ -61,10 +63,10 @@ def from_table(
             raise columns.missing(names, ["id"])
         return Samples(None, np.zeros(len(t), np.int64), t, points, lines, line_word)
     track, ids = cells.identities(table[roles["id"]])
-    if (nameless := track < 0).any():
-        if (lost := nameless & ~np.isnan(points).all(axis=0)).any():
-            warn(f"Left out what has no track id, on {line_word} {listed(lines[lost].tolist())}.", "tracks:noid")
-        track, t, points, lines = track[~nameless], t[~nameless], points[:, ~nameless], lines[~nameless]
+    if (stray := (track < 0) | np.isnan(t)).any():
+        warn(f"Left out what has no id or no time, on {line_word} {listed(lines[stray].tolist())}.", "tracks:skipped")
+        used, track = np.unique(track[~stray], return_inverse=True)
+        ids, t, points, lines = [ids[k] for k in used], t[~stray], points[:, ~stray], lines[~stray]
     return Samples(ids, track, t, points, lines, line_word)
 
 
