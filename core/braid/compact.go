@@ -18,8 +18,9 @@ import (
 // word is tried several times, since an early cancellation can rule out better ones.
 
 const (
-	patience     = 24      // sweeps in a row that may gain nothing
-	worthwhile   = 2000    // a sweep gains nothing unless it removes one letter in so many
+	patience     = 24      // sweeps in a row that may gain nothing, in a word of up to longWord letters
+	longWord     = 1 << 12 // past this each sweep tries so much that fewer will do
+	worthwhile   = 1000    // a sweep gains nothing unless it removes one letter in so many
 	letterBudget = 1 << 10 // a word is tried as often as it fits in this
 	maxAttempts  = 12
 )
@@ -47,7 +48,7 @@ func (b Braid) compact(j *job.Job, positions int, plain Braid) (Braid, error) {
 	best, random := b.word, rand.NewPCG(5, 6)
 	for range min(maxAttempts, 1+letterBudget/b.Len()) {
 		h, err := newHeap(j, b.word, positions)
-		for idle := 0; idle < patience && err == nil; idle++ {
+		for idle := 0; idle < max(2, min(patience, patience*longWord/b.Len())) && err == nil; idle++ {
 			before := h.live
 			if err = h.sweep(j, random); (before-h.live)*worthwhile > before {
 				idle = -1

@@ -47,3 +47,10 @@ func TestAnnularWordsHaveTheirOwnRelations(t *testing.T) {
 		}
 	}
 }
+
+func BenchmarkCompact(b *testing.B) {
+	word := braid.Unchecked(sample.New(1).Word(20, 30_000), 20)
+	for b.Loop() {
+		b.ReportMetric(float64(sample.Must(word.Compact(nil)).Len()), "letters")
+	}
+}

@@ -20,10 +20,10 @@ type running struct {
 }
 
 const (
-	keptBits     = 2048
-	slackBits    = 512
+	keptBits     = 1024
+	slackBits    = 256
 	noiseBits    = 32
-	runningBlock = 2048 // generators between checks of the size
+	runningBlock = 1024 // generators between checks of the size
 )
 
 func newRunning(n int) running {

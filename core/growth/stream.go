@@ -32,7 +32,7 @@ const pendingLimit = 1 << 16
 // NewStream returns a stream of n particles. Unless it keeps its word, its memory does not grow.
 func NewStream(j *job.Job, n int, p trajectory.Projection, keepWord bool) (*Stream, error) {
 	cursor, err := trajectory.NewCursor(j, n, p)
-	if err = cmp.Or(err, j.Reserve(float64(n)*keptBits, "The stream")); err != nil {
+	if err = cmp.Or(err, j.Reserve(float64(n)*2*keptBits, "The stream")); err != nil {
 		return nil, err
 	}
 	return &Stream{cursor: cursor, n: n, keepsWord: keepWord, image: newRunning(max(n, 2))}, nil

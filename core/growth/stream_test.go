@@ -37,9 +37,9 @@ func TestARunningStretchIsRightOrSaysThatItIsNot(t *testing.T) {
 	}{
 		"short":              {s.Word(7, 900), true},
 		"random":             {s.Word(7, 90_000), true},
-		"a little undone":    {undone(500), true},
+		"a little undone":    {undone(250), true},
 		"mostly undone":      {undone(8000), false},
-		"one region waits":   {slices.Concat(slices.Repeat(left, 9000), slices.Repeat(right, 1000)), true},
+		"one region waits":   {slices.Concat(slices.Repeat(left, 9000), slices.Repeat(right, 500)), true},
 		"and then overtakes": {slices.Concat(slices.Repeat(left, 9000), slices.Repeat(right, 12_000)), false},
 	} {
 		r := newRunning(7)

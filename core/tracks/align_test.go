@@ -46,7 +46,7 @@ func TestAlignmentAgreesWithAPlainSearch(t *testing.T) {
 			for time := s.IntN(30); len(x) < 2 || s.IntN(9) > 0; time += s.Between(1, 4) {
 				times[track], x = append(times[track], float64(time)), append(x, s.Float64())
 				at := s.IntN(len(rows.X) + 1)
-				rows.Track, rows.Time = slices.Insert(rows.Track, at, int64(track)), slices.Insert(rows.Time, at, float64(time))
+				rows.Track, rows.Time = slices.Insert(rows.Track, at, int64(track*[]int{1, 2, 1 << 40}[trial%5%3])), slices.Insert(rows.Time, at, float64(time))
 				rows.X, rows.Y = slices.Insert(rows.X, at, x[len(x)-1]), slices.Insert(rows.Y, at, -x[len(x)-1])
 			}
 			paths = append(paths, interp.PiecewiseLinear{})

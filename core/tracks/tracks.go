@@ -35,78 +35,142 @@ type Report struct {
 	Filled, Repeated, Missing int
 }
 
-type sample struct {
-	time, x, y float64
-}
-
 type track struct {
 	Report
-	samples []sample // in order of time
+	rows []int32 // those that are not missing, in order of time once tidy
+	// What gather sees of the steps from row to row.
+	latest, longestStep float64
+	untidy              bool
 }
 
-// gather returns the tracks in order of their numbers.
-func gather(j *job.Job, rows Rows) ([]track, error) {
+// table is some rows, gathered into tracks.
+type table struct {
+	Rows
+	tracks []track // in order of their numbers
+	slot   []int32 // each row's position in tracks, or -1 if it is missing
+}
+
+func gather(j *job.Job, rows Rows) (table, error) {
 	count := len(rows.Track)
 	if len(rows.Time) != count || len(rows.X) != count || len(rows.Y) != count {
-		return nil, fault.Invalid("tracks:badarg", "Every row needs a track, a time, an x and a y; there are %d, %d, %d and %d.", count, len(rows.Time), len(rows.X), len(rows.Y))
+		return table{}, fault.Invalid("tracks:badarg", "Every row needs a track, a time, an x and a y; there are %d, %d, %d and %d.", count, len(rows.Time), len(rows.X), len(rows.Y))
 	}
-	if err := j.Reserve(48*float64(count), "The tracks"); err != nil {
-		return nil, err
+	if count > math.MaxInt32 {
+		return table{}, fault.New(fault.TooLarge, "limit:length", "%d rows are more than the limit of %d.", count, math.MaxInt32)
 	}
-	var all []track
-	var sizes []int
-	slot, slots := make([]int32, count), map[int64]int32{}
-	if err := j.Blocks(count, func(from, to int) {
-		for row := from; row < to; row++ {
-			known := row > 0 && rows.Track[row] == rows.Track[row-1]
-			if known {
-				slot[row] = slot[row-1]
-			} else if slot[row], known = slots[rows.Track[row]]; !known {
-				slot[row], slots[rows.Track[row]] = int32(len(all)), int32(len(all))
-				all, sizes = append(all, track{Report: Report{Track: rows.Track[row]}}), append(sizes, 0)
-			}
-			sizes[slot[row]]++
-		}
-	}); err != nil {
-		return nil, err
+	t := table{Rows: rows}
+	if err := t.number(j); err != nil {
+		return table{}, err
 	}
-	room := make([]sample, count)
-	for k, size := range sizes {
-		all[k].samples, room = room[:0:size], room[size:]
-	}
-	for row, k := range slot {
-		if s := (sample{rows.Time[row], rows.X[row], rows.Y[row]}); math.Abs(s.time)+math.Abs(s.x)+math.Abs(s.y) < 1e300 {
-			all[k].samples = append(all[k].samples, s)
-		} else if math.IsNaN(s.time) || math.IsNaN(s.x) || math.IsNaN(s.y) {
-			all[k].Missing++
-		} else {
-			return nil, fault.Invalid("tracks:notfinite", "Row %d has a time or a coordinate that is infinite.", row+j.Options().Origin)
-		}
-		if err := j.Poll(10); err != nil {
-			return nil, err
+	for from := 0; from < count; from += rowsPerPoll {
+		if err := cmp.Or(t.collect(j, from, min(from+rowsPerPoll, count)), j.Poll(5*rowsPerPoll)); err != nil {
+			return table{}, err
 		}
 	}
-	slices.SortFunc(all, func(a, b track) int { return cmp.Compare(a.Track, b.Track) })
-	return all, j.Parallel(len(all), func(j *job.Job, _, k int) error { return all[k].tidy(j, rows) })
+	for k := range t.tracks {
+		if err := t.tidy(j, &t.tracks[k]); err != nil {
+			return table{}, err
+		}
+	}
+	return t, nil
 }
 
-// tidy sorts the samples and lets repeated ones count once.
-func (t *track) tidy(j *job.Job, rows Rows) error {
-	byTime := func(a, b sample) int { return cmp.Compare(a.time, b.time) }
-	if !slices.IsSortedFunc(t.samples, byTime) {
-		if err := sortPolling(j, t.samples, byTime); err != nil {
+const rowsPerPoll = 1 << 14
+
+// number finds the tracks, and makes room for their rows.
+func (t *table) number(j *job.Job) error {
+	if err := j.Reserve(24*float64(len(t.Track)), "The rows"); err != nil || len(t.Track) == 0 {
+		return err
+	}
+	// Numbers that lie close together index a slice; others are first ranked.
+	least, most := slices.Min(t.Track), slices.Max(t.Track)
+	var ranked []int64
+	size := int(min(uint64(most-least), uint64(len(t.Track)))) + 1
+	if size > len(t.Track) {
+		ranked = slices.Compact(slices.Clone(t.Track))
+		if err := sortPolling(j, ranked, cmp.Compare[int64]); err != nil {
+			return err
+		}
+		ranked = slices.Compact(ranked)
+	}
+	sizes := make([]int32, size)
+	t.slot = make([]int32, len(t.Track))
+	if err := j.Blocks(len(t.Track), func(from, to int) {
+		for row := from; row < to; row++ {
+			place := int(t.Track[row] - least)
+			if ranked != nil {
+				place, _ = slices.BinarySearch(ranked, t.Track[row])
+			}
+			t.slot[row] = int32(place)
+			sizes[place]++
+		}
+	}); err != nil {
+		return err
+	}
+	room := make([]int32, len(t.Track))
+	for place, count := range sizes {
+		if count == 0 {
+			continue
+		}
+		number := least + int64(place)
+		if ranked != nil {
+			number = ranked[place]
+		}
+		sizes[place], t.tracks, room = int32(len(t.tracks)), append(t.tracks, track{Report: Report{Track: number}, rows: room[:0:count]}), room[count:]
+		if len(t.tracks)%rowsPerPoll == 0 {
+			if err := cmp.Or(j.Reserve(300*float64(len(t.tracks)), "The tracks"), j.Poll(50*rowsPerPoll)); err != nil {
+				return err
+			}
+		}
+	}
+	for row := 0; row < len(t.slot) && len(t.tracks) < size; row++ {
+		t.slot[row] = sizes[t.slot[row]]
+	}
+	return nil
+}
+
+func (t *table) collect(j *job.Job, from, to int) error {
+	for row := from; row < to; row++ {
+		own, time := &t.tracks[t.slot[row]], t.Time[row]
+		switch size := math.Abs(time) + math.Abs(t.X[row]) + math.Abs(t.Y[row]); {
+		case size < 1e300:
+			if step := time - own.latest; len(own.rows) > 0 && step <= 0 {
+				own.untidy = true
+			} else if len(own.rows) > 0 && step > own.longestStep {
+				own.longestStep = step
+			}
+			own.rows, own.latest = append(own.rows, int32(row)), time
+		case math.IsNaN(size):
+			own.Missing++
+			t.slot[row] = -1
+		default:
+			return fault.Invalid("tracks:notfinite", "Row %d has a time or a coordinate that is infinite.", row+j.Options().Origin)
+		}
+	}
+	return nil
+}
+
+// tidy sorts the rows of a track and lets repeated ones count once.
+func (t *table) tidy(j *job.Job, own *track) error {
+	if !own.untidy {
+		return nil
+	}
+	if err := sortPolling(j, own.rows, func(a, b int32) int { return cmp.Or(cmp.Compare(t.Time[a], t.Time[b]), int(a-b)) }); err != nil {
+		return err
+	}
+	kept := own.rows[:1]
+	for _, row := range own.rows[1:] {
+		if last := kept[len(kept)-1]; t.Time[row] != t.Time[last] {
+			kept = append(kept, row)
+		} else if t.X[row] != t.X[last] || t.Y[row] != t.Y[last] {
+			return fault.Invalid("tracks:conflict", "Rows %d and %d give one track two positions at time %.15g.", int(last)+j.Options().Origin, int(row)+j.Options().Origin, t.Time[row])
+		}
+		if err := j.Poll(20); err != nil {
 			return err
 		}
 	}
-	count := len(t.samples)
-	t.samples = slices.Compact(t.samples)
-	t.Repeated = count - len(t.samples)
-	for k := 1; k < len(t.samples); k++ {
-		if t.samples[k].time == t.samples[k-1].time {
-			return t.conflict(j, rows, t.samples[k].time)
-		}
-	}
-	return j.Poll(5 * count)
+	own.rows, own.Repeated, own.longestStep = kept, len(own.rows)-len(kept), math.Inf(1)
+	return nil
 }
 
 // sortPolling sorts values, and gives up at once if the job is cancelled.
@@ -123,19 +187,4 @@ func sortPolling[T any](j *job.Job, values []T, compare func(a, b T) int) (err e
 		return compare(a, b)
 	})
 	return nil
-}
-
-func (t *track) conflict(j *job.Job, rows Rows, time float64) error {
-	first, origin := -1, j.Options().Origin
-	for row, number := range rows.Track {
-		if number != t.Track || rows.Time[row] != time || math.IsNaN(rows.X[row]+rows.Y[row]) {
-			continue
-		}
-		if first < 0 {
-			first = row
-		} else if rows.X[row] != rows.X[first] || rows.Y[row] != rows.Y[first] {
-			return fault.Invalid("tracks:conflict", "Rows %d and %d give one track two positions at time %.15g.", first+origin, row+origin, time)
-		}
-	}
-	return fault.Bug("the rows changed while they were read")
 }

@@ -19,35 +19,38 @@ type span struct{ start, stop float64 }
 func (s span) covers(other span) bool { return s.start <= other.start && other.stop <= s.stop }
 
 // spans returns the stretches of time in which a track has no gap that is too long.
-func (t *track) spans(maxGap float64) (spans []span) {
-	for k, s := range t.samples {
-		if k == 0 || s.time-t.samples[k-1].time > maxGap {
-			spans = append(spans, span{start: s.time})
+func (t *table) spans(own *track, maxGap float64) (spans []span) {
+	if len(own.rows) > 0 && !(own.longestStep > maxGap) {
+		return []span{{t.Time[own.rows[0]], t.Time[own.rows[len(own.rows)-1]]}}
+	}
+	for k, row := range own.rows {
+		if k == 0 || t.Time[row]-spans[len(spans)-1].stop > maxGap {
+			spans = append(spans, span{start: t.Time[row]})
 		}
-		spans[len(spans)-1].stop = s.time
+		spans[len(spans)-1].stop = t.Time[row]
 	}
 	return spans
 }
 
 // choose fills in the ends that w leaves open: by the common span if every track shares one, else to
 // keep the most track-time. It reports whether two tracks span the result.
-func (w Window) choose(j *job.Job, all []track) (best span, found bool, err error) {
+func (w Window) choose(j *job.Job, t *table) (best span, found bool, err error) {
 	var spans []span
 	common, sharing := span{math.Inf(-1), math.Inf(1)}, 0
-	for k := range all {
+	for k := range t.tracks {
 		before := len(spans)
-		for _, s := range all[k].spans(w.MaxGap) {
+		for _, s := range t.spans(&t.tracks[k], w.MaxGap) {
 			// With an end given, a span is of use only if it reaches that end, and only from there.
 			if !(s.start > w.Start || s.stop <= w.Start || s.stop < w.Stop || s.start >= w.Stop) && s.start < s.stop {
 				s = span{orElse(w.Start, s.start), orElse(w.Stop, s.stop)}
 				spans, common = append(spans, s), span{max(common.start, s.start), min(common.stop, s.stop)}
 			}
 		}
-		if len(spans) == before+1 || len(all[k].samples) == 0 {
+		if len(spans) == before+1 || len(t.tracks[k].rows) == 0 {
 			sharing++
 		}
 	}
-	if sharing == len(all) && common.start < common.stop {
+	if sharing == len(t.tracks) && common.start < common.stop {
 		return common, len(spans) > 1, nil
 	}
 	return busiest(j, spans)

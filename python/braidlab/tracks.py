@@ -67,10 +67,11 @@ class Tracks(Record):
 
     _ids: tuple[TrackId, ...]
     _t: NDArray[np.float64]
-    # Either a row for each sample, whose track is a position in _ids, or an array (steps, 2, n).
+    # Either a row for each sample, whose track is a position in _ids, or an array (steps, 2, n) in _x.
     _track: NDArray[np.int64] | None
-    _xy: NDArray[Any]  # as rows, (2, rows)
-    _lines: NDArray[np.int64] | None  # of each row, in its file
+    _x: NDArray[Any]
+    _y: NDArray[np.float64] | None
+    _lines: NDArray[np.int64] | range  # of each row, in its file
     _files: tuple[tuple[int, str], ...]  # the first row of each, and how to name a line of it
 
     @property
@@ -82,7 +83,7 @@ class Tracks(Record):
         return len(self._ids)
 
     def __repr__(self) -> str:
-        return f"<Tracks: {len(self)} tracks, {self._xy.size // 2} samples>"
+        return f"<Tracks: {len(self)} tracks, {len(self._t) * (len(self) if self._y is None else 1)} samples>"
 
     def align(
         self,
@@ -135,18 +136,18 @@ class Tracks(Record):
         if ends[0] >= ends[1] or not np.isin(ends, t).all():
             return None
         first, last = np.searchsorted(t, ends)
-        xy, block = self._xy[first : last + 1], 2**20 // len(self) + 1
+        xy, block = self._x[first : last + 1], 2**20 // len(self) + 1
         if not all(np.isfinite(xy[k : k + block]).all() for k in range(0, len(xy), block)):
             return None
         filled = frozen(np.zeros(len(self), np.int64))
         return AlignedTracks(xy=xy, t=t[first : last + 1], filled=filled, report=(), _ids=self._ids, _dropped=())
 
     def _rows(self) -> tuple[NDArray[Any], NDArray[Any], NDArray[Any], NDArray[Any]]:
-        if self._track is not None:
-            return self._track, self._t, self._xy[0], self._xy[1]
-        _api.context_reserve(40.0 * self._xy.size, "The tracks")
+        if self._track is not None and self._y is not None:
+            return self._track, self._t, self._x, self._y
+        _api.context_reserve(40.0 * self._x.size, "The tracks")
         track = np.repeat(np.arange(len(self)), len(self._t))
-        return track, np.tile(self._t, len(self)), self._xy[:, 0].T.ravel(), self._xy[:, 1].T.ravel()
+        return track, np.tile(self._t, len(self)), self._x[:, 0].T.ravel(), self._x[:, 1].T.ravel()
 
     def _located(self, error: InputError) -> InputError:
         """The error with its rows named as the user knows them."""
@@ -154,7 +155,7 @@ class Tracks(Record):
         if found is None:
             return error
         rows = [int(row) for row in found.groups() if row]
-        if self._track is None or self._lines is None:
+        if self._track is None:
             track, places = rows[0] // len(self._t), [f"step {row % len(self._t)}" for row in rows]
         else:
             files = [self._files[bisect.bisect(self._files, row, key=lambda file: file[0]) - 1][1] for row in rows]

@@ -6,10 +6,9 @@ import subprocess
 import sys
 import tarfile
 
+import braidlab as bl
 import pytest
 from support import ROOT, lacking
-
-import braidlab as bl
 
 MAIN_JOB = """
 import braidlab as bl, sys
@@ -39,8 +38,21 @@ def without_go():
 def install(folder, *arguments, **environment):
     run(sys.executable, "-m", "venv", "--without-pip", "fresh", cwd=folder)
     python = folder / "fresh/bin/python"
-    run(sys.executable, "-m", "pip", "--python", python, "install", "--no-compile", *arguments, cwd=folder, **environment)
-    assert run(python, "-c", MAIN_JOB, cwd=folder, **environment) == f"{bl.databraid(bl.taffy()).ftbe(duration=1):.4f}\n"
+    run(
+        sys.executable,
+        "-m",
+        "pip",
+        "--python",
+        python,
+        "install",
+        "--no-compile",
+        *arguments,
+        cwd=folder,
+        **environment,
+    )
+    assert (
+        run(python, "-c", MAIN_JOB, cwd=folder, **environment) == f"{bl.databraid(bl.taffy()).ftbe(duration=1):.4f}\n"
+    )
 
 
 def test_the_wheel_needs_no_go(dist, tmp_path, without_go):

@@ -4,6 +4,7 @@ import datetime
 import itertools
 
 import braidlab as bl
+import braidlab._readers.text
 import h5py
 import numpy as np
 import pandas as pd
@@ -36,8 +37,11 @@ def wide(header):
     return text(header, ",".join(["{}"] * 7), [(s, *XY[s].T.ravel()) for s in range(30)])
 
 
-@pytest.fixture
-def read(tmp_path):
+@pytest.fixture(params=["cleaned", "in place"])
+def read(request, tmp_path, monkeypatch):
+    if request.param == "in place":  # as a large file is
+        monkeypatch.setattr(bl._readers.text, "_HEAD_BYTES", 700)
+
     def read(content, **options):
         (path := tmp_path / "tracks.csv").write_bytes(content.encode() if isinstance(content, str) else content)
         return bl.read_tracks(path, **options)
@@ -64,6 +68,7 @@ SAME = {
     "quoted": text('"id","frame","x","y"', '"{0}","{1}","{2}","{3}"'),
     "titles": "sep=,\nRun 7, tank 2\nFrames,30,25\n\n# a, b, c, d, e, f\n" + text(),
     "long preamble": "# setting 1 2 3\n" * 900 + text(),
+    "late comment and header": text() + "# more\n" + text(rows=ROWS[:2]),
     "comments within": text().replace("\n2,0,", "\n# next, after a, b, c, d\n% more\n2,0,") + "# end",
     "header in a comment": "# fps: 25\n# id frame x/m y/m z/m\n" + text("", "{0}\t{1}\t{2}\t{3}\t1.7"),
     "units with spaces": UNITS.replace(",", " "),
@@ -110,7 +115,8 @@ def test_a_footer_is_no_track(read):
 
 def test_names_stay_text(read):
     check(read(text(row="#{0},{1},{2},{3}")), ["#1", "#2", "#3"])
-    check(read(text(rows=[(["1.1", "1.10", "NA"][p - 1], *rest) for p, *rest in ROWS])), ["1.1", "1.10", "NA"])
+    check(read(text(rows=[(["1.1", "1.10", "1.2"][p - 1], *rest) for p, *rest in ROWS])), ["1.1", "1.10", "1.2"])
+    check(read(text(row="{0},{1},{2},{3}").replace("\n3,", "\nNA,")), [1, 2, "NA"])
     with pytest.warns(bl.BraidlabWarning, match="encoding="):
         check(read(text(row="é{0},{1},{2},{3}").encode("cp1252")), ["é1", "é2", "é3"])
     check(read(text(row="ж{0},{1},{2},{3}").encode("cp1251"), encoding="cp1251"), ["ж1", "ж2", "ж3"])
@@ -164,7 +170,7 @@ def test_bad_files(read, content, cause, words):
         read(content).align()
 
 
-@settings(max_examples=300, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@settings(max_examples=150, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(
     st.sampled_from(sorted(SAME)),
     st.lists(st.tuples(st.integers(0, 200), st.integers(0, 9), st.binary(max_size=3)), max_size=3),

@@ -2,10 +2,9 @@
 
 import inspect
 
-from support import ROOT
-
 import braidlab as bl
 from braidlab._cli.main import _parser
+from support import ROOT
 
 
 def signature(name, member):

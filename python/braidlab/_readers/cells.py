@@ -62,7 +62,7 @@ def _is_numeric(column: "pd.Series[Any]") -> bool:
 
 
 def _floats(column: "pd.Series[Any]") -> NDArray[np.float64]:
-    return np.asarray(column.to_numpy(float, na_value=np.nan), np.float64)
+    return np.asarray(column if column.dtype == float else column.to_numpy(float, na_value=np.nan), np.float64)
 
 
 def numbers(column: "pd.Series[Any]", role: str, options: Options) -> NDArray[np.float64]:
@@ -170,9 +170,16 @@ def _identity(cell: Any) -> TrackId | None:
     return None if name in ("", "None", "NaN", "nan") else name
 
 
+def name_order(name: TrackId) -> tuple[bool, TrackId]:
+    """Numbers sort before text."""
+    return isinstance(name, str), name
+
+
 def identities(column: "pd.Series[Any]") -> tuple[NDArray[np.int64], list[TrackId]]:
     """The names in a column, and the position of each cell among them, or -1. 7, 7.0 and " 7" are one name."""
-    codes, cells = pd.factorize(column)
+    codes, cells = (
+        (column.cat.codes.to_numpy(), column.cat.categories) if column.dtype == "category" else pd.factorize(column)
+    )
     names = [_identity(cell) for cell in cells]
-    position = {name: k for k, name in enumerate(dict.fromkeys(name for name in names if name is not None))}
+    position = {name: k for k, name in enumerate(sorted({name for name in names if name is not None}, key=name_order))}
     return np.array([-1 if name is None else position[name] for name in names] + [-1], np.int64)[codes], list(position)

@@ -24,13 +24,14 @@ class Options:
 
 @dataclasses.dataclass
 class Samples:
-    """The tracks of one file: rows, or if there is no `track`, an array (steps, 2, n)."""
+    """The tracks of one file: rows, or if there is no `track`, an array (steps, 2, n) in `x`."""
 
     ids: list[TrackId] | None  # None for one track without a name
     track: NDArray[np.int64] | None
     t: NDArray[np.float64]
-    xy: NDArray[Any]
-    lines: NDArray[np.int64] | None = None
+    x: NDArray[Any]
+    y: NDArray[np.float64] | None = None
+    lines: NDArray[np.int64] | range = range(0)
     line_word: str = "line"
 
 

@@ -13,7 +13,7 @@ from .._arrays import frozen
 from .._text import listed
 from ..errors import BraidlabError, InputError, InputTypeError, warn
 from ..tracks import TrackId, Tracks
-from . import arrays, tables, text, trackmate
+from . import arrays, cells, tables, text, trackmate
 from .options import Options, Samples, option, unreadable
 
 _SUFFIXES = {".csv", ".tsv", ".txt", ".dat", ".xlsx", ".npy", ".npz", ".mat", ".xml"}
@@ -56,10 +56,11 @@ def _read_file(path: Path, options: Options) -> Samples:
                 with zipfile.ZipFile(path) as archive:
                     is_workbook = "xl/workbook.xml" in archive.namelist()
                 return _from_workbook(path, options) if is_workbook else arrays.from_npz(path, options)
-            content = start + file.read()
+            if not path.is_file():  # a pipe, which can be read only once
+                return text.from_text(start + file.read(), options)
         if start.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"<"):
-            return trackmate.from_xml(content, options)
-        return text.from_text(content, options)
+            return trackmate.from_xml(path.read_bytes(), options)
+        return text.from_file(path, options)
     except BraidlabError as error:
         raise type(error)(f"{path}: {error}", error.identifier) from None
     except (FileNotFoundError, PermissionError, NotADirectoryError) as error:
@@ -98,27 +99,29 @@ def _names(paths: list[Path], parts: list[Samples]) -> list[list[TrackId]]:
 def _joined(paths: list[Path], parts: list[Samples]) -> Tracks:
     names = _names(paths, parts)
     if parts[0].track is None and len(parts) == 1:
-        t, xy = frozen(parts[0].t), frozen(parts[0].xy)
-        return Tracks(_ids=tuple(names[0]), _t=t, _track=None, _xy=xy, _lines=None, _files=())
-    ids = sorted({name for each in names for name in each}, key=lambda name: (isinstance(name, str), name))
+        t, xy = frozen(parts[0].t), frozen(parts[0].x)
+        return Tracks(_ids=tuple(names[0]), _t=t, _track=None, _x=xy, _y=None, _lines=range(0), _files=())
+    ids = sorted({name for each in names for name in each}, key=cells.name_order)
     position = {name: k for k, name in enumerate(ids)}
     tracks, lines = [], []
     for path, part, each in zip(paths, parts, names, strict=True):
-        if part.track is None or part.lines is None:
+        if part.track is None:
             raise unreadable(f"{path}: an array of several tracks cannot be joined with other files.")
-        tracks.append(np.array([position[name] for name in each], np.int64)[part.track])
+        places = [position[name] for name in each]
+        tracks.append(part.track if places == list(range(len(places))) else np.array(places, np.int64)[part.track])
         lines.append(part.lines)
     firsts = np.cumsum([0] + [len(part.t) for part in parts[:-1]]).tolist()
 
     def joined(pieces: list[Any]) -> Any:
-        return frozen(pieces[0] if len(pieces) == 1 else np.concatenate(pieces, axis=-1))
+        return frozen(pieces[0] if len(pieces) == 1 else np.concatenate(pieces))
 
     return Tracks(
         _ids=tuple(ids),
         _t=joined([part.t for part in parts]),
         _track=joined(tracks),
-        _xy=joined([part.xy for part in parts]),
-        _lines=joined(lines),
+        _x=joined([part.x for part in parts]),
+        _y=joined([part.y for part in parts]),
+        _lines=lines[0] if len(lines) == 1 and isinstance(lines[0], range) else joined(lines),
         _files=tuple(
             zip(firsts, (f"{path} {part.line_word}" for path, part in zip(paths, parts, strict=True)), strict=True)
         ),

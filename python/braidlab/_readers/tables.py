@@ -17,6 +17,9 @@ def from_dataframe(frame: pd.DataFrame, options: Options) -> Samples:
     """The tracks in a caller's DataFrame, whose named index counts as a column."""
     if levels := [name for name in frame.index.names if name is not None and name not in frame.columns]:
         frame = frame.reset_index(levels)
+    frame = frame.copy().apply(
+        lambda column: column.cat.remove_unused_categories() if column.dtype == "category" else column
+    )
     names = None if frame.columns.equals(pd.RangeIndex(frame.shape[1])) else [str(name) for name in frame.columns]
     return from_table(frame.set_axis(range(frame.shape[1]), axis=1), names, options, 0, "row")
 
@@ -26,6 +29,7 @@ def from_table(
 ) -> Samples:
     """The tracks in a table whose columns are numbered, and whose rows are lines from `first_line` on."""
     table = table.set_axis(pd.RangeIndex(first_line, first_line + len(table), name=line_word))
+    count = len(table)
     if not any(table[k].notna().all() for k in table):
         table = table.dropna(how="all")
     if table.empty:
@@ -38,36 +42,30 @@ def from_table(
     if empty := [role for role, k in roles.items() if not wide and table[k].isna().all()]:
         raise unreadable(f"the column for {empty[0]} is empty.", "nocolumn")
     t = _times(table, names or (), roles, options)
-    lines = table.index.to_numpy(np.int64)
+    lines = range(first_line, first_line + count) if len(table) == count else table.index.to_numpy(np.int64)
     if wide:
         xy = [[cells.numbers(table[pair[axis]], "xy"[axis], options) for pair in wide.values()] for axis in (0, 1)]
         codes, wide_ids = cells.identities(pd.Series(list(wide)))
-        count = len(wide)
+        x, y = np.reshape(xy, (2, -1))
         return Samples(
-            wide_ids,
-            np.repeat(codes, len(t)),
-            np.tile(t, count),
-            np.reshape(xy, (2, -1)),
-            np.tile(lines, count),
-            line_word,
+            wide_ids, np.repeat(codes, len(t)), np.tile(t, len(wide)), x, y, np.tile(lines, len(wide)), line_word
         )
-    points = np.stack([cells.numbers(table[roles[axis]], axis, options) for axis in "xy"])
-    if (
-        names
-        and columns.key(names[roles["x"]]).startswith("l")
-        and np.fmax.reduce(points[0]) - np.fmin.reduce(points[0]) > 300
-    ):
+    x, y = (cells.numbers(table[roles[axis]], axis, options) for axis in "xy")
+    if names and columns.key(names[roles["x"]]).startswith("l") and np.fmax.reduce(x) - np.fmin.reduce(x) > 300:
         warn("The longitudes seem to wrap round. Unwrap them, or tracks will cross the whole map.", "tracks:longitude")
     if "id" not in roles:
         if names and len(t) > 2 * len(np.unique(t)) - 1:
             raise columns.missing(names, ["id"])
-        return Samples(None, np.zeros(len(t), np.int64), t, points, lines, line_word)
+        return Samples(None, np.zeros(len(t), np.int64), t, x, y, lines, line_word)
     track, ids = cells.identities(table[roles["id"]])
     if (stray := (track < 0) | np.isnan(t)).any():
-        warn(f"Left out what has no id or no time, on {line_word} {listed(lines[stray].tolist())}.", "tracks:skipped")
+        warn(
+            f"Left out what has no id or no time, on {line_word} {listed(np.asarray(lines)[stray].tolist())}.",
+            "tracks:skipped",
+        )
         used, track = np.unique(track[~stray], return_inverse=True)
-        ids, t, points, lines = [ids[k] for k in used], t[~stray], points[:, ~stray], lines[~stray]
-    return Samples(ids, track, t, points, lines, line_word)
+        ids, t, x, y, lines = [ids[k] for k in used], t[~stray], x[~stray], y[~stray], np.asarray(lines)[~stray]
+    return Samples(ids, track, t, x, y, lines, line_word)
 
 
 def _times(table: pd.DataFrame, names: Sequence[str], roles: dict[str, int], options: Options) -> NDArray[np.float64]:

@@ -1,23 +1,21 @@
-"""Delimited text: finding its encoding, delimiter and header, for pandas to parse the rest."""
+"""Delimited text: decoding and cleaning it for pandas to parse."""
 
 import codecs
-import collections
-import csv
 import dataclasses
 import io
 import re
 import warnings
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from ..errors import warn
+from ..errors import InputError, warn
 from . import cells, columns, tables
+from .layout import COMMENT, Layout, find_layout, is_comment, split
 from .options import Options, Samples, option, unreadable
 
-_DELIMITERS = ("\t", ";", ",", "|", " ")
-_COMMENT = r"[ \t]*\"?(?:#|%|//)"
-_HEAD_LINES = 400
+_HEAD_BYTES = 1 << 20
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -50,134 +48,86 @@ def _utf8(content: bytes, encoding: str | None) -> tuple[bytes, bool]:
     return content, guessed
 
 
-def _split(line: str, delimiter: str) -> list[str]:
-    if delimiter == " ":
-        # A unit in brackets belongs to the name before it.
-        return [cell.strip('"') for cell in re.findall(r'"[^"]*"|\S+(?: +[(\[][^)\]]*[)\]])?', line)]
-    return [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), [])]
+def from_file(path: Path, options: Options) -> Samples:
+    """The tracks in a text file. pandas reads a large one in place, and so on every core, if it needs no cleaning."""
+    if path.stat().st_size > 2 * _HEAD_BYTES and options.encoding is None and (samples := _in_place(path, options)):
+        return samples
+    return from_text(path.read_bytes(), options)
 
 
-def _values(row: list[str]) -> int:
-    return sum(map(cells.is_value, row))
+def _in_place(path: Path, options: Options) -> Samples | None:
+    with path.open("rb") as file:
+        head = file.read(_HEAD_BYTES).rpartition(b"\n")[0].removeprefix(codecs.BOM_UTF8).replace(b"\r\n", b"\n")
+        file.seek(-_HEAD_BYTES, io.SEEK_END)
+        tail = file.read()
+    try:
+        if not head or b"\0" in head + tail or _utf8(head, None) != (head, False):
+            return None
+        layout = find_layout(io.BytesIO(head), options)
+    except InputError:
+        return None
+    named_first = layout.header is not None and columns.find(layout.header, options).get("id") == 0
+    if any(line.count('"') % 2 for line in layout.preamble) or _stops_short(tail, layout):
+        return None
+    try:
+        table, options = _parse(path.absolute(), len(layout.preamble), layout, options)
+    except (InputError, UnicodeError):
+        return None
+    # A comment or a repeated header would have left its text in the first column.
+    if named_first:
+        names = [name for name in table[0].dropna().unique() if isinstance(name, str) and not name.isdigit()]
+        is_clean = not any(is_comment(name) or name.strip() in (layout.header or ()) for name in names)
+    else:
+        is_clean = pd.api.types.is_numeric_dtype(table[0])
+    return tables.from_table(table, layout.header, options, len(layout.preamble) + 1) if is_clean else None
 
 
-def _is_comment(line: str) -> bool:
-    return re.match(_COMMENT, line) is not None
-
-
-@dataclasses.dataclass
-class _Layout:
-    delimiter: str
-    has_comments: bool  # or else ids start with a comment sign
-    rows: list[list[str]]  # the first ones of data
-    first: int  # the line on which they start, from 0
-    header: list[str] | None = None
-    header_line: str = ""
-
-
-def _find_layout(lines: list[str], options: Options) -> _Layout:
-    plain = ["" if _is_comment(line) else line for line in lines]
-    has_comments = any(re.search(r"\d", line) for line in plain[len(plain) // 2 :]) or not any(plain)
-    plain = plain if has_comments else lines
-    splits = {delimiter: [_split(line, delimiter) for line in plain] for delimiter in _DELIMITERS}
-    found = {each: sum(count for row in splits[each] if (count := _values(row)) > 1) for each in splits}
-    # Spaces find more values than there are, by parting dates from their times.
-    delimiter = next(each for each in found if found[each] >= 0.7 * max(found.values()))
-    rows = splits[delimiter]
-    shapes = collections.Counter(len(row) for row in rows if _values(row) > 1)
-    if not shapes:
-        raise unreadable(
-            "the file has no rows of numbers." if any(map(str.strip, lines)) else "the file is empty.", "empty"
-        )
-    width = shapes.most_common(1)[0][0]
-    best, header, at = 0, None, -1
-    first = next(k for k, row in enumerate(rows) if len(row) == width and _values(row) > 1)
-    for k, line in enumerate(lines[: first + 20]):
-        for names in _header_readings(line, delimiter, width) if k < first or not _values(rows[k]) else ():
-            named = columns.recognised(names, options)
-            # A line of words as wide as the rows is a header even if none of its names is known.
-            if (
-                score := 2 * named + 1
-                if named > 1
-                else bool(plain[k]) and k < first and sum(map(bool, names)) > 1 and len(names) == width
-            ) > best:
-                best, header, at = score, names, k
-    if header is not None:
-        first = next((k for k in range(at + 1, len(rows)) if _values(rows[k])), first)
-    return _Layout(
-        delimiter, has_comments, [row for row in rows[first:] if any(row)], first, header, lines[at] * (at >= 0)
-    )
-
-
-def _header_readings(line: str, delimiter: str, width: int) -> list[list[str]]:
-    if not _is_comment(line):
-        names = _split(line, delimiter)
-        return [names] if _values(names) < 2 else []
-    line = re.sub(r"^[\s#%/]+(?:(?:columns|fields)\s*[:=])?", "", line, flags=re.IGNORECASE).strip()
-    return [names for each in (delimiter, *_DELIMITERS) if len(names := _split(line, each)) == width]
-
-
-def _width(layout: _Layout) -> int:
-    width = collections.Counter(map(len, layout.rows)).most_common(1)[0][0]
-    if layout.header is None:
-        return width
-    used = collections.Counter(max(k for k, cell in enumerate(row, 1) if cell) for row in layout.rows).most_common(1)[
-        0
-    ][0]
-    if used > len(layout.header) or (layout.delimiter == " " and width != len(layout.header)):
-        raise unreadable(f"the header has {len(layout.header)} names, but line {layout.first + 1} on has {used} cells.")
-    return max(width, len(layout.header))
+def _stops_short(content: bytes, layout: Layout) -> bool:
+    last = content[content.rfind(b"\n") + 1 :].decode(errors="replace")
+    fewest = min(map(len, layout.rows[:-1]), default=0)
+    return bool(last.strip()) and not is_comment(last) and len(split(last, layout.delimiter)) < fewest
 
 
 def from_text(content: bytes, options: Options, encoding: str | None = None) -> Samples:
     """The tracks in the bytes of a text file."""
     content, guessed = _utf8(content, encoding or options.encoding)
-    *head, rest = content.split(b"\n", _HEAD_LINES)
-    while len(head) >= _HEAD_LINES and b"\n" in rest and all(_is_comment(line.decode()) for line in head[-20:]):
-        *more, rest = rest.split(b"\n", _HEAD_LINES)
-        head += more
-    layout = _find_layout([line.decode() for line in (head if b"\n" in rest else [*head, rest])], options)
-    del rest
-    width, names = _width(layout), layout.header
-    body = content[sum(len(line) + 1 for line in head[: layout.first]) :]
-    del content
-    last = body[body.rfind(b"\n") + 1 :].decode()
-    if (
-        last.strip()
-        and not _is_comment(last)
-        and len(_split(last, layout.delimiter)) < min(map(len, layout.rows[:-1] or [[]]))
-    ):
-        raise unreadable(f"the file is truncated: line {layout.first + body.count(10) + 1} stops short.", "truncated")
+    layout = find_layout(io.BytesIO(content), options)
+    if _stops_short(content, layout):
+        raise unreadable(f"the file is truncated: line {content.count(10) + 1} stops short.", "truncated")
+    content = content[sum(len(line.encode()) + 1 for line in layout.preamble) :]
     # Emptied lines keep the numbers of the others.
-    if layout.has_comments and any(sign in body for sign in (b"#", b"%", b"//")):
-        body = re.sub(rb"(?m)^" + _COMMENT.encode() + rb".*", b"", body)
+    if layout.has_comments and any(sign in content for sign in (b"#", b"%", b"//")):
+        content = re.sub(rb"(?m)^" + COMMENT.encode() + rb".*", b"", content)
     if layout.header_line:
-        body = body.replace(f"\n{layout.header_line}\n".encode(), b"\n\n")
-    decimal = options.decimal or cells.decimal_sign((cell for row in layout.rows for cell in row), layout.delimiter)
-    options = dataclasses.replace(options, decimal=decimal)
-    id_column = columns.find(names, options).get("id") if names else None
-    samples = tables.from_table(_parse(body, layout, width, id_column, decimal), names, options, layout.first + 1)
+        content = content.replace(f"\n{layout.header_line}\n".encode(), b"\n\n")
+    table, options = _parse(io.BytesIO(content), 0, layout, options)
+    samples = tables.from_table(table, layout.header, options, len(layout.preamble) + 1)
     if guessed and not all(str(name).isascii() for name in samples.ids or ()):
-        warn(
-            f"The track names were read as Windows-1252. If they look wrong, give {option('encoding')}.",
-            "tracks:encoding",
-        )
+        advice = f"If they look wrong, give {option('encoding')}."
+        warn(f"The track names were read as Windows-1252. {advice}", "tracks:encoding")
     return samples
 
 
-def _parse(body: bytes, layout: _Layout, width: int, id_column: int | None, decimal: str | None) -> pd.DataFrame:
+def _parse(source: Path | io.BytesIO, skipped: int, layout: Layout, options: Options) -> tuple[pd.DataFrame, Options]:
+    """The table, and the options with the decimal sign that it shows."""
+    decimal = options.decimal or cells.decimal_sign((cell for row in layout.rows for cell in row), layout.delimiter)
+    width, id_column = layout.width, columns.find(layout.header, options).get("id") if layout.header else None
+    # As categories, which are quick, 1.1 and 1.10 could become one number.
+    is_dotted = id_column is not None and any("." in "".join(row[id_column : id_column + 1]) for row in layout.rows)
     missing: dict[Any, list[str]] = {k: [""] if k == id_column else list(cells.MISSING) for k in range(width)}
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", pd.errors.DtypeWarning)
             warnings.simplefilter("error", pd.errors.ParserWarning)
-            return pd.read_csv(
-                io.BytesIO(body),
+            table = pd.read_csv(
+                source,
                 sep=r"\s+" if layout.delimiter == " " else layout.delimiter,
+                skiprows=skipped,
+                compression=None,
                 header=None,
                 names=range(width),
                 index_col=False,
-                dtype={} if id_column is None else {id_column: "category"},
+                dtype={} if id_column is None else {id_column: "str" if is_dotted else "category"},
                 decimal=decimal if decimal and decimal != layout.delimiter else ".",
                 keep_default_na=False,
                 na_values=missing,
@@ -187,5 +137,6 @@ def _parse(body: bytes, layout: _Layout, width: int, id_column: int | None, deci
     except (pd.errors.ParserError, pd.errors.ParserWarning) as error:
         if "EOF inside string" in str(error):
             raise unreadable("the file is truncated: a quotation is never closed.", "truncated") from error
-        line = re.search(r"in line (\d+)", str(error))
-        raise unreadable(f"line {layout.first + int(line[1] if line else 1)} has more than {width} cells.") from error
+        line = int(found[1]) if (found := re.search(r"in line (\d+)", str(error))) else 1
+        raise unreadable(f"line {len(layout.preamble) + line} has more than {width} cells.") from error
+    return table, dataclasses.replace(options, decimal=decimal)

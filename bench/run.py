@@ -1,0 +1,23 @@
+"""Print the table of docs/performance.md.   python bench/run.py [GROUP...]"""
+
+import sys
+
+import algebra
+import hosts
+import kernels
+
+GROUPS = {
+    group.__name__: group
+    for group in (
+        *(kernels.crossings, kernels.growth, algebra.equality, algebra.words, algebra.train),
+        *(hosts.small, hosts.csv, hosts.stream, hosts.stopping),
+    )
+}
+
+if __name__ == "__main__":
+    if unknown := set(sys.argv[1:]) - set(GROUPS):
+        sys.exit(f"There is no group {unknown.pop()}. They are {', '.join(GROUPS)}.")
+    print("| Job | ms | Beside | Times as fast |\n| --- | ---: | --- | ---: |")
+    for name in sys.argv[1:] or GROUPS:
+        for row in GROUPS[name]():
+            print(row, flush=True)
