@@ -127,6 +127,15 @@ function taffy_pullers()
   assert(length(b) == 12 && length(compact(b)) == 6 && b == B([3 1 2 2 3 1]));
 end
 
+function examples_in_our_own_docs()
+  lines = regexp(fileread(project('docs', 'migrating.md')), '^([^\n%|]+)% gives ([^\n]+)$', 'tokens', 'lineanchors');
+  assert(numel(lines) > 5);
+  for line = lines
+    shown = evalc(line{1}{1});
+    assert(~isempty(strfind(shown, line{1}{2})), '%s shows %s', line{1}{1}, shown);
+  end
+end
+
 function defaults()
   same(braidlab.prop(), struct('GenRotDir', 1, 'GenLoopActDir', 'lr', 'GenPlotOverUnder', true, ...
                                'BraidAbsTol', 1e-10, 'BraidPlotDir', 'bt', 'LoopCoordsBasePoint', 'right'));

@@ -45,6 +45,7 @@ class Layout:
     rows: list[list[str]]  # the first ones of data
     header: list[str] | None
     header_line: str
+    is_padded: bool  # some cells start with a space
 
     @property
     def width(self) -> int:
@@ -95,7 +96,8 @@ def find_layout(every_line: Iterable[bytes], options: Options) -> Layout:
     if header is not None:
         first = next((k for k in range(at + 1, len(rows)) if _values(rows[k])), first)
     data = [row for row in rows[first:] if any(row)]
-    return Layout(delimiter, has_comments, lines[:first], data, header, lines[at] if header else "")
+    is_padded = any(f"{delimiter} " in delimiter + line for line in plain[first:])
+    return Layout(delimiter, has_comments, lines[:first], data, header, lines[at] if header else "", is_padded)
 
 
 def _header_readings(line: str, delimiter: str, width: int) -> list[list[str]]:

@@ -132,7 +132,7 @@ def _parse(source: Path | io.BytesIO, skipped: int, layout: Layout, options: Opt
                 keep_default_na=False,
                 na_values=missing,
                 skip_blank_lines=False,
-                skipinitialspace=True,
+                skipinitialspace=layout.is_padded,
             )
     except (pd.errors.ParserError, pd.errors.ParserWarning) as error:
         if "EOF inside string" in str(error):
