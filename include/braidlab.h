@@ -462,8 +462,9 @@ BL_API bl_status bl_tracks_align(bl_context *ctx, const int64_t *tracks, int64_t
                                  double stop, double max_gap, bl_array **clock, bl_array **frames,
                                  bl_array **report);
 
-/* For each time, the complexity of the crossings up to it, and that over the time since `start`,
- * or NaN if none has passed. A NaN `start` means the first crossing. It takes one pass. */
+/* For each time, the complexity of the crossings from `start` up to it, and that over the time
+ * between, or NaN if none has passed.
+ * A NaN `start` means the first crossing. It takes one pass. */
 BL_API bl_status bl_databraid_series(bl_context *ctx, const bl_databraid *databraid, bl_length length,
                                      const double *times, int64_t times_count, double start,
                                      double base, bl_array **stretch, bl_array **ftbe);

@@ -12,8 +12,8 @@ import (
 	"braidlab/core/trajectory"
 )
 
-// Series returns, for each time, the complexity of the crossings up to it, and that over the time
-// since start: their FTBE, or NaN if no time has passed. A NaN start means the first crossing.
+// Series returns, for each time, the complexity of the crossings from start up to it, and that over the
+// time since start: their FTBE, or NaN if no time has passed. A NaN start means the first crossing.
 // It takes one pass over the word, unless that acts from right to left.
 func Series(j *job.Job, d trajectory.DataBraid, c braid.Conventions, length loop.Length, times []float64, start float64) (stretch, ftbe []float64, err error) {
 	if math.IsInf(start, 0) || slices.ContainsFunc(times, func(t float64) bool { return math.IsNaN(t - t) }) {
@@ -21,6 +21,11 @@ func Series(j *job.Job, d trajectory.DataBraid, c braid.Conventions, length loop
 	}
 	if err := cmp.Or(length.Check(), j.Reserve(128*float64(len(times)), "The series")); err != nil {
 		return nil, nil, err
+	}
+	if !math.IsNaN(start) {
+		if d, err = d.Trunc(j, start, math.Inf(1)); err != nil {
+			return nil, nil, err
+		}
 	}
 	counts := make([]int, len(times))
 	for k, t := range times {

@@ -82,4 +82,8 @@ func TestASeriesIsTheComplexityOfEachPrefix(t *testing.T) {
 			}
 		}
 	}
+	later, _, _ := Series(nil, d, braid.Conventions{}, loop.IntAxis, []float64{30}, 10.5)
+	if want := sample.Must(Complexity(nil, braid.Unchecked(word[10:30], 5), loop.IntAxis)); math.Abs(later[0]-want) > 1e-12 {
+		t.Errorf("from a later start: %v, not %v", later, want)
+	}
 }

@@ -97,3 +97,14 @@ func TestRepeatedMissingAndConflictingRows(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestAStepIsNoLongerThanItself(t *testing.T) {
+	var rows tracks.Rows
+	for k := range 202 {
+		rows.Track, rows.Time = append(rows.Track, int64(k%2)), append(rows.Time, 1.7e9+float64(k/2)/10)
+	}
+	rows.X, rows.Y = rows.Time, rows.Time
+	if a := sample.Must(tracks.Align(nil, rows, tracks.Window{Start: math.NaN(), Stop: math.NaN(), MaxGap: 0.1})); len(a.Clock) != 101 {
+		t.Errorf("only %d times are kept", len(a.Clock))
+	}
+}

@@ -24,12 +24,17 @@ func (t *table) spans(own *track, maxGap float64) (spans []span) {
 		return []span{{t.Time[own.rows[0]], t.Time[own.rows[len(own.rows)-1]]}}
 	}
 	for k, row := range own.rows {
-		if k == 0 || t.Time[row]-spans[len(spans)-1].stop > maxGap {
+		if k == 0 || isGap(spans[len(spans)-1].stop, t.Time[row], maxGap) {
 			spans = append(spans, span{start: t.Time[row]})
 		}
 		spans[len(spans)-1].stop = t.Time[row]
 	}
 	return spans
+}
+
+// isGap allows for the rounding of the times, so that steps of 0.1 are never longer than 0.1.
+func isGap(from, to, maxGap float64) bool {
+	return to-from > maxGap*(1+1e-9)+0x1p-51*max(math.Abs(from), math.Abs(to))
 }
 
 // choose fills in the ends that w leaves open: by the common span if every track shares one, else to

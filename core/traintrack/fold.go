@@ -4,10 +4,11 @@ import "slices"
 
 // lowerByFolding lowers the growth of an irreducible stratum, or reports that its map is efficient.
 func (g *graph) lowerByFolding() bool {
-	const noVertex = -1
+	const noVertex, shortImage = -1, 64
 	edge, at, steps := g.backtrack()
 	// A turn that degenerates at once nearly always cancels somewhere when it is folded, with no more ado.
-	if steps == 1 {
+	// That saves passes over long images, but may leave more edges.
+	if steps == 1 && len(g.edges[edge].image) > shortImage {
 		if g.fold(g.edges[edge].image[at], noVertex) || g.err != nil {
 			return true
 		}

@@ -22,6 +22,8 @@ function [XY, t, ids, report] = aligntracks(varargin)
   end
   if numel(args) < 4 || ~all(cellfun(@(x) isnumeric(x) && isreal(x) && isvector(x), args(2:4)))
     braidlab.internal.fail(id, 'Expected vectors of ids, times, x and y, or a matrix with those columns.');
+  elseif ischar(args{1})
+    args{1} = cellstr(args{1});
   elseif isnumeric(args{1}) && any(isnan(args{1}))
     braidlab.internal.fail(id, 'Row %d has no id.', find(isnan(args{1}), 1));
   end
@@ -36,7 +38,8 @@ function [XY, t, ids, report] = aligntracks(varargin)
   ids = names(kept).';
   report = struct('dropped', {names(~kept).'}, 'filled', table(kept, 3).', ...
                   'repeated', sum(table(:, 4)), 'missing', sum(table(:, 5)));
-  if nargout < 4 && any(any(table(:, 2:5)))
+  shortened = (isnan(window{1}) && min(columns{1}) < t(1)) || (isnan(window{2}) && max(columns{1}) > t(end));
+  if nargout < 4 && (shortened || any(any(table(:, 2:5))))
     warning('BRAIDLAB:tracks:aligned', ...
             'From %.15g to %.15g: %d tracks dropped, %d positions filled in, %d rows repeated and %d missing.', ...
             t(1), t(end), sum(~kept), sum(report.filled), report.repeated, report.missing);

@@ -62,6 +62,16 @@ classdef cfbraid
       yes = c.delta >= 0;
     end
 
+    function array = horzcat(varargin)
+      %HORZCAT   [A, B]: an array of forms. Octave has no arrays of objects, so use a cell there.
+      array = braidlab.internal.objectarray('horzcat', varargin);
+    end
+
+    function array = vertcat(varargin)
+      %VERTCAT   [A; B]: as HORZCAT.
+      array = braidlab.internal.objectarray('vertcat', varargin);
+    end
+
     function count = length(c)
       %LENGTH   The number of generators in BRAID(C).
       count = abs(c.delta) * c.n * (c.n - 1) / 2 + numel([c.factors{:}]);

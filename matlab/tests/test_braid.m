@@ -230,3 +230,19 @@ function polynomial_arithmetic()
   assert(burau(B(1), z^2) == -z^2);
   assert(~isempty(strfind(char((z + 1)^80), '107507208733336176461620*z^(+40)')));
 end
+
+function matrices_of_polynomials()
+  z = braidlab.laurent(1, 1);
+  M = burau(B([1 -2]), z);
+  M(1, 1) = z^2;
+  M(3, 3) = 5;
+  same(polyval(M, 2), [4 2 0; -1 0.5 0; 0 0 5]);
+  same(polyval([[z, 1]; [2, z]], 3), [3 1; 2 3]);
+  same([length(M), polyval(z + 1, [1 2])], [3 2 3]);
+end
+
+function a_failed_concatenation_is_harmless()
+  fails('braid:noarrays', @horzcat, B(1), 1);
+  fails('braid:noarrays', @vertcat, braidlab.cfbraid(1), 1);
+  spells(B(1) * B(1), [1 1]);
+end

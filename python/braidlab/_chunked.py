@@ -28,6 +28,10 @@ def chunked_databraid(
     from dask.base import compute
     from dask.delayed import delayed
 
+    if np.isnan(array.shape).any():
+        raise InputError(
+            "The Dask array's chunks have unknown sizes. Call its compute_chunk_sizes.", "braid:braid:badarg"
+        )
     array = array.transpose(axis_order(array.shape, array.dtype.kind == "c", layout))
     if array.ndim == 2 and array.dtype.kind != "c":
         array = array[:, :, None]

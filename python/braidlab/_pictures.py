@@ -130,13 +130,13 @@ def draw_matrices(matrices: NDArray[Any], ax: Axes | None) -> Axes:
 
 
 def draw_paths(xy: NDArray[Any], names: Sequence[str] | None, ax: Axes | None) -> Axes:
-    """Draw trajectories, with a dot where each starts. One that stands still is grey."""
+    """Draw trajectories, with a dot where each starts. Without names, one that stands still is grey."""
     most_points, most_names = 400_000, 12
     ax = _axes(ax)
     steps = np.unique(np.linspace(0, len(xy) - 1, max(2, most_points // xy.shape[2])).astype(int))
     lines = []
     for particle, (x, y) in enumerate(xy[steps].transpose(2, 1, 0)):
-        color = f"C{particle}" if np.ptp(x) or np.ptp(y) else "grey"
+        color = f"C{particle}" if names or np.ptp(x) or np.ptp(y) else "grey"
         lines += ax.plot(x, y, color=color, linewidth=float(np.clip(60 / np.sqrt(xy.size), 0.4, 1.5)))
         ax.plot(
             x[0], y[0], "o", color=color, markeredgecolor="black", markersize=min(9, 3 + 30 / xy.shape[2]), zorder=3

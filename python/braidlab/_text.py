@@ -1,5 +1,6 @@
 """The guide's notation, whose spacing is that of MATLAB's num2str."""
 
+import datetime
 import math
 from collections.abc import Sequence
 from decimal import Decimal
@@ -46,3 +47,10 @@ def listed(names: Sequence[object], most: int = 8) -> str:
     """The first few of some names, as plain text."""
     shown = [printable(text if len(text := str(name)) <= 60 else text[:57] + "...") for name in names[:most]]
     return ", ".join(shown) + (f" and {len(names) - most} more" if len(names) > most else "")
+
+
+def time_text(time: float, dated: bool) -> str:
+    """A time as a number, or as the date that it stands for."""
+    if not dated:
+        return f"{time:.15g}"
+    return (datetime.datetime(1970, 1, 1) + datetime.timedelta(seconds=time)).isoformat() + "Z"

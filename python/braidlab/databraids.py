@@ -143,7 +143,7 @@ class DataBraid(Braid):
         base: float = math.e,
         progress: bool = False,
     ) -> NDArray[np.float64]:
-        """For each time, the stretch up to it over the time since `start`, or NaN if none has passed.
+        """For each time, the FTBE from `start` up to it, or NaN if no time has passed.
 
         `start` defaults to the first crossing, so that at the last one this is `ftbe()`.
         """

@@ -15,14 +15,14 @@ from ._arguments import real
 from ._arrays import frozen, receive, receive_vector
 from ._context import progress_bar
 from ._stored import Record
-from ._text import listed
+from ._text import listed, time_text
 from .errors import InputError
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 TrackId = int | str
-Moment = float | str | datetime.datetime | np.datetime64
+Moment = float | str | datetime.date | np.datetime64
 
 
 class AlignedTracks(Record):
@@ -31,12 +31,14 @@ class AlignedTracks(Record):
     Attributes:
         xy: The positions, as (steps, 2, n).
         t: The clock: the ends of the window, and every sample time between them.
+        dated: Whether the times are seconds since 1970.
         filled: For each kept track, how many of its positions were interpolated.
         report: Sentences that say what was chosen, dropped or filled.
     """
 
     xy: NDArray[Any]
     t: NDArray[np.float64]
+    dated: bool
     filled: NDArray[np.int64]
     report: tuple[str, ...]
     _ids: tuple[TrackId, ...]
@@ -65,6 +67,7 @@ class AlignedTracks(Record):
 class Tracks(Record):
     """Tracks that may start and stop, have gaps and keep their own clocks. Make them with `read_tracks`."""
 
+    dated: bool  # the times are seconds since 1970
     _ids: tuple[TrackId, ...]
     _t: NDArray[np.float64]
     # Either a row for each sample, whose track is a position in _ids, or an array (steps, 2, n) in _x.
@@ -89,7 +92,7 @@ class Tracks(Record):
         self,
         start: Moment | None = None,
         stop: Moment | None = None,
-        max_gap: float | None = None,
+        max_gap: float | str | datetime.timedelta | np.timedelta64 | None = None,
         *,
         progress: bool = False,
     ) -> AlignedTracks:
@@ -108,10 +111,13 @@ class Tracks(Record):
                 raise self._located(error) from None
         t, (_, fates, filled, repeated, missing) = receive_vector(clock), receive(table).T
         kept, outside, gapped = ([self._ids[k] for k in np.flatnonzero(fates == fate)] for fate in range(3))
+        ends = " to ".join(time_text(end, self.dated) for end in t[[0, -1]])
+        is_cut = (start is None and np.fmin.reduce(self._t) < t[0]) or (
+            stop is None and np.fmax.reduce(self._t) > t[-1]
+        )
+        reason = "keeps the most track-time" if outside or gapped else "all tracks span"
         counts = {
-            f"The window is {t[0]:.15g} to {t[-1]:.15g}, which keeps the most track-time": (
-                None in (start, stop) and bool(outside or gapped)
-            ),
+            f"The window is {ends}, which {reason}": is_cut,
             f"Dropped {_some(outside)} not spanning the window: {listed(outside)}": outside,
             f"Dropped {_some(gapped)} with too long a gap: {listed(gapped)}": gapped,
             f"Filled in {filled.sum()} of {len(t) * len(kept)} positions by straight lines": filled.any(),
@@ -121,6 +127,7 @@ class Tracks(Record):
         return AlignedTracks(
             xy=receive(frames).reshape(len(t), 2, -1),
             t=t,
+            dated=self.dated,
             filled=frozen(filled[fates == _api.KEPT]),
             report=tuple(f"{sentence}." for sentence, applies in counts.items() if applies),
             _ids=tuple(kept),
@@ -140,7 +147,9 @@ class Tracks(Record):
         if not all(np.isfinite(xy[k : k + block]).all() for k in range(0, len(xy), block)):
             return None
         filled = frozen(np.zeros(len(self), np.int64))
-        return AlignedTracks(xy=xy, t=t[first : last + 1], filled=filled, report=(), _ids=self._ids, _dropped=())
+        return AlignedTracks(
+            xy=xy, t=t[first : last + 1], dated=self.dated, filled=filled, report=(), _ids=self._ids, _dropped=()
+        )
 
     def _rows(self) -> tuple[NDArray[Any], NDArray[Any], NDArray[Any], NDArray[Any]]:
         if self._track is not None and self._y is not None:
@@ -175,12 +184,12 @@ def _seconds(moment: Any, name: str) -> float:
     bad = "tracks:badwindow"
     if moment is None:
         return math.nan
-    if isinstance(moment, datetime.timedelta):
-        return moment.total_seconds()
-    if isinstance(moment, str | datetime.datetime | np.datetime64):
-        from ._readers.cells import moment_seconds
+    if isinstance(moment, datetime.timedelta | np.timedelta64):
+        return float(np.timedelta64(moment) / np.timedelta64(1, "s"))
+    if isinstance(moment, str | datetime.date | np.datetime64):
+        from ._readers.times import given_seconds
 
-        return moment_seconds(str(moment), name)
+        return given_seconds(moment, name)
     if math.isnan(seconds := real(moment, name, bad)):
         raise InputError(f"{name} cannot be NaN.", bad)
     return seconds

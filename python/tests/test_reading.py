@@ -87,6 +87,9 @@ SAME = {
     "offsets": dated("%Y-%m-%d %H:%M:%S+00:00").replace(" 00:00:07+00", "T02:00:07+02"),
     "day first": dated("%d/%m/%Y %H:%M:%S"),
     "month first": dated("%m/%d/%y %I:%M:%S %p"),
+    "UTC+2": dated("%Y-%m-%d %H:%M:%S UTC").replace(" 00:00:07 UTC", " 02:00:07 UTC+2"),
+    "compact dates": dated("%Y%m%d%H%M%S", datetime.datetime(2023, 12, 31, 23, 59, 50)),
+    "minutes": dated("%M:%S.0"),
     "month names": dated("%d-%b-%Y %H:%M:%S"),
     "time of day": dated("%H:%M:%S"),
     "date and time apart": dated("%Y-%m-%d,%H:%M:%S", datetime.datetime(2024, 1, 1, 23, 59, 50)).replace(
@@ -113,6 +116,27 @@ def test_a_footer_is_no_track(read):
         assert read(text() + "Total,,1.5,2.5\n").ids == [1, 2, 3]
 
 
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        (text(rows=[("#2" if p == 2 else p, *rest) for p, *rest in ROWS]), "30 rows that start #2"),
+        (wide("t,x1,y1,x2,y2,x3,yy3"), "x3, yy3"),
+        (wide("t,x1,y1,x2,y2,vel_x,vel_y"), "vel_x, vel_y"),
+    ],
+)
+def test_no_track_goes_unreported(read, content, words):
+    with pytest.warns(bl.BraidlabWarning, match=words):
+        assert len(read(content)) == 2
+
+
+def test_windows_of_dates(read):
+    tracks = read(dated("%Y-%m-%d %H:%M:%S"))
+    for gap in ("1s", 1, np.timedelta64(1, "s"), datetime.timedelta(seconds=1)):
+        assert len(tracks.align(datetime.date(2024, 2, 13), "2024-02-13T01:00:09+01:00", gap).t) == 10
+    shortened = read(dated("%Y-%m-%d %H:%M:%S").rsplit("\n", 3)[0] + "\n").align()
+    assert shortened.report == ("The window is 2024-02-13T00:00:00Z to 2024-02-13T00:00:27Z, which all tracks span.",)
+
+
 def test_names_stay_text(read):
     check(read(text(row="#{0},{1},{2},{3}")), ["#1", "#2", "#3"])
     check(read(text(rows=[(["1.1", "1.10", "1.2"][p - 1], *rest) for p, *rest in ROWS])), ["1.1", "1.10", "1.2"])
@@ -127,6 +151,9 @@ def test_names_stay_text(read):
     [
         (text("id,frame,col,row"), "x= and y=", {"x": "COL", "y": "row"}),
         (text("", "{0},{1},{2},{3},1.5"), "--x", {"id": 0, "time": 1, "x": 2, "y": "3"}),
+        (text("id,frame,x,y,T", "{0},{1},{2},{3},{2}"), "T and frame", {"time": "frame"}),
+        (wide(""), "layout=tpc", {"layout": "tpc"}),
+        (wide("t,x,y,x,y,x,y"), "layout=tpc", {"layout": "tpc"}),
         (text("id,frame,x/m,y,x/px", "{0},{1},{2},{3},7"), "x=", {"x": "x/m"}),
         (dated("%d/%m/%Y %H:%M:%S", datetime.datetime(2024, 2, 1)), "dayfirst", {"dayfirst": True}),
     ],
@@ -159,6 +186,8 @@ def test_a_comma_that_could_be_thousands(read):
         (text(rows=[*ROWS, (1, 0, 2, 2)]), "conflict", r"Track 1 .*line 2 and .*line 92"),
         (text(rows=[*ROWS, (1, 31, "inf", 2)]), "notfinite", "line 92"),
         (dated("%Y-%m-%d %H:%M:%SZ").replace("07Z", "07"), "ambiguous", "line 9 .* no offset"),
+        (dated("%H:%M:%S", datetime.datetime(2024, 1, 1, 23, 59, 50)), "ambiguous", "midnight at line 12"),
+        (dated("%Y-%m-%d %H:%M:%S CEST"), "badcell", "zone's name"),
         (b"\x93NUMPY\x01\x00", "badfile", "truncated"),
         (b"PK\x03\x04", "badfile", "truncated"),
         ("<TrackMate><Model>", "badfile", "truncated"),
@@ -196,6 +225,8 @@ def test_several_files_a_folder_and_a_dataframe(tmp_path):
     check(bl.read_tracks(tmp_path), ["p1", "p2", "p3"])
     check(bl.read_tracks(sorted(tmp_path.iterdir(), reverse=True)), ["p1", "p2", "p3"])
     check(bl.read_tracks(TABLE.set_index("frame")))
+    check(bl.read_tracks(TABLE.pivot(index="frame", columns="id").set_axis(pd.to_datetime(range(30), unit="s"))))
+    check(bl.read_tracks(TABLE.astype({"id": pd.CategoricalDtype([9, 3, 2, 1]), "x": "Float64"})))
     check(bl.read_tracks(TABLE.assign(frame=pd.to_datetime(TABLE.frame, unit="s"))))
     with fails("tracks:nofile", "No such file"):
         bl.read_tracks(tmp_path / "absent.csv")
@@ -210,6 +241,8 @@ def test_workbooks(tmp_path):
     with fails("tracks:ambiguous", "data, notes"):
         bl.read_tracks(path)
     check(bl.read_tracks(path, sheet="data"))
+    TABLE.set_index(["id", "frame"]).to_excel(path)
+    check(bl.read_tracks(path))
 
 
 def test_arrays(tmp_path):
@@ -225,6 +258,11 @@ def test_arrays(tmp_path):
     for name in ("b.npz", "c.mat", "d.mat"):
         check(tracks := bl.read_tracks(tmp_path / name), range(3))
         assert tracks.align().t[0] == 5
+    savemat(tmp_path / "f.mat", {"data": TABLE.assign(z=1.5).to_numpy()})
+    check(bl.read_tracks(tmp_path / "f.mat", id=0, time=1, x=2, y=3))
+    savemat(tmp_path / "g.mat", {"run": {"x": XY[:, 0], "y": XY[:, 1], "ids": [7, 5, 6]}})
+    with pytest.warns(bl.BraidlabWarning, match="30 times by 3 tracks"):
+        check(bl.read_tracks(tmp_path / "g.mat"), [7, 5, 6])
     np.savez(tmp_path / "e.npz", **TABLE)
     check(bl.read_tracks(tmp_path / "e.npz"))
 

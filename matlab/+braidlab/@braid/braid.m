@@ -80,6 +80,16 @@ classdef braid
       end
     end
 
+    function array = horzcat(varargin)
+      %HORZCAT   [A, B]: an array of braids. Octave has no arrays of objects, so use a cell there.
+      array = braidlab.internal.objectarray('horzcat', varargin);
+    end
+
+    function array = vertcat(varargin)
+      %VERTCAT   [A; B]: as HORZCAT.
+      array = braidlab.internal.objectarray('vertcat', varargin);
+    end
+
     function count = length(b)
       %LENGTH   The number of generators in the word.
       count = numel(b.word);

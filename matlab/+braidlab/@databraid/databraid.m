@@ -118,9 +118,12 @@ classdef databraid < braidlab.braid
 
     function [rates, stretches] = ftbeseries(b, times, varargin)
       %FTBESERIES   [F,S] = FTBESERIES(B,TIMES): the FTBE and the stretch up to each time, in one pass.
-      %   F is S over the time since 'Start', or NaN if none has passed. That
-      %   is by default the first crossing, so F at the last one is FTBE(B).
-      %   'Length' and 'Base' are as for FTBE.
+      %   Both count from 'Start', by default the first crossing, so F at the last
+      %   one is FTBE(B). F is NaN if no time has passed. TIMES defaults to those
+      %   of the crossings. 'Length' and 'Base' are as for FTBE.
+      if nargin < 2
+        times = b.tcross;
+      end
       o = braidlab.internal.options(varargin, struct('Start', NaN, 'Length', 'intaxis', 'Base', []));
       start = braidlab.internal.number(o.Start, 'databraid:ftbe:badarg', 'Start');
       base = braidlab.internal.positive(o.Base, 'braid:complexity:badbase', 'The base');

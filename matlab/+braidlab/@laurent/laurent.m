@@ -61,6 +61,32 @@ classdef laurent
       end
     end
 
+    function p = subsasgn(p, s, value)
+      %SUBSASGN   M(I,J) = P: set some entries.
+      if numel(s) > 1 || strcmp(s.type, '.')
+        braidlab.internal.fail('laurent:badarg', 'Only entries, as in M(i,j), can be assigned.');
+      end
+      p = plus(braidlab.laurent(), p);
+      value = plus(braidlab.laurent(), value);
+      p.entries(s.subs{:}) = value.entries;
+      p.entries(cellfun('isempty', p.entries)) = {cell(0, 3)};
+    end
+
+    function p = horzcat(varargin)
+      %HORZCAT   [A, B].
+      p = joined(braidlab.laurent(), 2, varargin);
+    end
+
+    function p = vertcat(varargin)
+      %VERTCAT   [A; B].
+      p = joined(braidlab.laurent(), 1, varargin);
+    end
+
+    function count = length(p)
+      %LENGTH   The longer side of a matrix of polynomials.
+      count = length(p.entries);
+    end
+
     function p = plus(a, b)
       %PLUS   A + B.
       p = combine(a, b, 0);
@@ -159,6 +185,14 @@ classdef laurent
       terms = braidlab.internal.digits(table);
       counts = accumarray(str2double(terms(:, 1)) + 1, 1, [side^2, 1]);
       p.entries = reshape(mat2cell(terms(:, 2:4), counts, 3), side, side).';
+    end
+
+    function p = joined(p, dimension, parts)
+      for k = 1:numel(parts)
+        part = plus(p, parts{k});
+        parts{k} = part.entries;
+      end
+      p.entries = cat(dimension, parts{:});
     end
 
     function count = numArgumentsFromSubscript(varargin)

@@ -9,7 +9,9 @@ function value = polyval(p, z, q)
     q = 1;
   end
   symbolic = isa(z, 'sym') || isa(q, 'sym');
-  if isnumeric(z) && isnumeric(q)
+  if isnumeric(z) && ~isscalar(z) && isscalar(halves)
+    value = arrayfun(@(each) polyval(p, each, q), z);
+  elseif isnumeric(z) && isnumeric(q)
     at = @(k) braidlab.internal.call('laurent_at', packed(p, k), real(z), imag(z), real(q), imag(q));
     value = reshape(arrayfun(at, 1:numel(halves)), size(halves));
   elseif ~symbolic && any(mod(every(:), 2))

@@ -5,7 +5,7 @@ import re
 import sys
 from typing import Any
 
-from .._text import listed
+from .._text import listed, time_text
 from ..braids import Braid
 from ..constructors import braid, databraid
 from ..errors import InputError, LimitError, warn
@@ -31,8 +31,9 @@ def analyze(options: argparse.Namespace) -> Result:
     tracks = read_tracks(options.files, **{name: getattr(options, name) for name in names})
     aligned = tracks.align(options.start, options.stop, options.max_gap, progress=progress)
     start, stop = float(aligned.t[0]), float(aligned.t[-1])
-    if None in (options.start, options.stop) and not aligned.dropped:
-        warn(f"The window is {start:.15g} to {stop:.15g}, which all tracks span.", "tracks:window")
+    window = " to ".join(time_text(end, aligned.dated) for end in (start, stop))
+    if None in (options.start, options.stop) and not any(window in sentence for sentence in aligned.report):
+        warn(f"The window is {window}, which all tracks span.", "tracks:window")
     for sentence in aligned.report:
         warn(sentence, "tracks:aligned")
     timed = databraid(aligned, angle=options.angle, progress=progress)
@@ -56,11 +57,11 @@ def analyze(options: argparse.Namespace) -> Result:
     }
     return facts, {
         "Tracks": f"{timed.n} of {len(tracks)}, from left to right: {listed(ids)}",
-        "Window": f"{start:.15g} to {stop:.15g}, {len(aligned.t)} times",
+        "Window": f"{window}, {len(aligned.t)} times",
         "Crossings": f"{len(timed)}, with writhe {facts['writhe']}",
         "Compacted": f"{len(compact)}: {_word(compact)}",
         "Stretch": f"{stretch:.6g} (natural log)",
-        "FTBE": f"{facts['ftbe']:.6g} per unit of time",
+        "FTBE": f"{facts['ftbe']:.6g} per {'second' if aligned.dated else 'unit of time'}",
     }
 
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from .._text import time_text
 from ..braids import Braid
 from ..databraids import DataBraid
 from ..errors import InputError
@@ -61,6 +62,6 @@ def write_analysis(path: str, tracks: AlignedTracks, timed: DataBraid, compact: 
     )
     times = np.linspace(tracks.t[0], tracks.t[-1], 600)
     axes["s"].plot(times - times[0], timed.stretch_series(times), color="black", linewidth=1.2)
-    label = f"time since {times[0]:.15g}" if times[0] else "time"
+    label = f"{'seconds' if tracks.dated else 'time'} since {time_text(times[0], tracks.dated)}" if times[0] else "time"
     axes["s"].set(title="Stretch", xlabel=label, ylabel="log of the loops' growth")
     _write(figure, Path(path))

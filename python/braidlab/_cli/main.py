@@ -49,7 +49,7 @@ def _parser() -> _Parser:
     files.add_argument(
         "--stop", metavar="T", help="its end; by default the window keeps all tracks, or the most track-time"
     )
-    files.add_argument("--max-gap", type=float, metavar="T", help="drop tracks with samples further apart")
+    files.add_argument("--max-gap", metavar="T", help="drop tracks with samples further apart")
     files.add_argument("--angle", type=float, default=0.0, metavar="RADIANS", help="of the projection line (0)")
     files.add_argument("--dayfirst", action="store_true", default=None, help="01/02/2024 is in February")
     files.add_argument("--monthfirst", action="store_false", default=None, dest="dayfirst", help="it is in January")

@@ -2,13 +2,22 @@
 
 import re
 from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from .._text import listed
+from ..errors import warn
 from .options import Options, option, unreadable
 
 _THINGS = (
     "track particle trajectory traj device buoy drifter platform pedestrian ped person pers agent animal individual"
 )
+_TIMES = (
+    "time t positiont timestamp datetime date ti seconds frame frameid framenumber frameno fr slice slicen step day"
+)
+_NOT_TRACKS = {"v", "vel", "velocity", "speed", "acc", "accel", "acceleration", "force", "err", "error", "std", "sigma"}
 _UNITS = r"[nµμucmk]?m|microns?|met(?:er|re)s?|px|pix|pixels?|deg|degrees?|m?s|secs?|seconds?|min|h|utc"
 
 
@@ -21,26 +30,9 @@ def _coordinate(axis: str, *others: str) -> list[str]:
 _NAMES = {
     "id": [
         *(thing + ending for thing in _THINGS.split() for ending in ("id", "", "n", "no", "nr", "number", "name")),
-        *["objectid", "cellid", "identity", "id", "tag", "name", "label"],
+        *["objectid", "cellid", "identity", "id", "ids", "tag", "name", "label"],
     ],
-    "time": [
-        "time",
-        "t",
-        "positiont",
-        "timestamp",
-        "datetime",
-        "date",
-        "ti",
-        "seconds",
-        "frame",
-        "frameid",
-        "framenumber",
-        "frameno",
-        "fr",
-        "slice",
-        "slicen",
-        "step",
-    ],
+    "time": _TIMES.split(),
     "x": _coordinate("x", "longitude", "lon", "long", "lng", "easting"),
     "y": _coordinate("y", "latitude", "lat", "northing"),
 }
@@ -74,7 +66,11 @@ def pairs(names: Sequence[str]) -> dict[str, tuple[int, int]]:
             axes = found.setdefault(match["id"] or match["name"], {})
             if axes.setdefault((match["a"] or match["b"]).lower(), k) != k:
                 raise unreadable(f"two columns are called {listed([name])}.", "ambiguous")
-    return {track: (axes["x"], axes["y"]) for track, axes in found.items() if len(axes) == 2}
+    return {
+        track: (axes["x"], axes["y"])
+        for track, axes in found.items()
+        if len(axes) == 2 and key(track) not in _NOT_TRACKS
+    }
 
 
 def recognised(names: Sequence[str], options: Options) -> int:
@@ -106,9 +102,10 @@ def find(names: Sequence[str], options: Options) -> dict[str, int]:
     for role in [role for role in _NAMES if role not in roles]:
         if best := next((name for name in _NAMES[role] if name in keys), None):
             if keys.count(best) > 1:
+                advice = ", or for t,x,y,x,y,... give layout=tpc" * (role == "x" and len(set(names)) < len(names))
                 rivals = [name for name, each in zip(names, keys, strict=True) if each == best]
                 raise unreadable(
-                    f"the {role} could be any of {listed(rivals)}. Choose with {option(role)}.", "ambiguous"
+                    f"the {role} could be any of {listed(rivals)}. Choose with {option(role)}{advice}.", "ambiguous"
                 )
             roles[role] = keys.index(best)
     return roles
@@ -122,3 +119,14 @@ def missing(names: Sequence[str], roles: list[str]) -> Exception:
     return unreadable(
         f"no column for {' or '.join(roles)} among {listed(names, 20)}. Give {option(*roles)}.", "nocolumn"
     )
+
+
+def time_like(keys: Sequence[str]) -> list[int]:
+    """The columns whose keys could name a time."""
+    return [k for k, each in enumerate(keys) if each in _NAMES["time"]]
+
+
+def check_longitudes(name: str, x: NDArray[Any]) -> None:
+    """Warn if a column of longitudes jumps from one edge of the map to the other."""
+    if key(name) in ("longitude", "lon", "long", "lng") and np.fmax.reduce(x, None) - np.fmin.reduce(x, None) > 300:
+        warn("The longitudes seem to wrap round. Unwrap them, or tracks will cross the whole map.", "tracks:longitude")

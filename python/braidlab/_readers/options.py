@@ -31,6 +31,7 @@ class Samples:
     t: NDArray[np.float64]
     x: NDArray[Any]
     y: NDArray[np.float64] | None = None
+    dated: bool = False  # the times are seconds since 1970
     lines: NDArray[np.int64] | range = range(0)
     line_word: str = "line"
 

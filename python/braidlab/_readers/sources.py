@@ -1,5 +1,6 @@
 """From paths to tracks: choosing a reader for each file, and joining what they give."""
 
+import io
 import os
 import zipfile
 from collections.abc import Iterable
@@ -13,8 +14,8 @@ from .._arrays import frozen
 from .._text import listed
 from ..errors import BraidlabError, InputError, InputTypeError, warn
 from ..tracks import TrackId, Tracks
-from . import arrays, cells, tables, text, trackmate
-from .options import Options, Samples, option, unreadable
+from . import arrays, cells, tables, text, trackmate, workbook
+from .options import Options, Samples, unreadable
 
 _SUFFIXES = {".csv", ".tsv", ".txt", ".dat", ".xlsx", ".npy", ".npz", ".mat", ".xml"}
 
@@ -25,7 +26,9 @@ def read(source: Any, options: Options) -> Tracks:
         raise InputError(f"decimal must be '.' or ',', not {options.decimal!r}.", "tracks:badarg")
     if isinstance(source, pd.DataFrame):
         return _joined([Path("DataFrame")], [tables.from_dataframe(source, options)])
-    sources = list(source) if isinstance(source, Iterable) and not isinstance(source, str) else [source]
+    sources = (
+        list(source) if isinstance(source, Iterable) and not isinstance(source, str | dict | io.IOBase) else [source]
+    )
     if not sources or not all(isinstance(each, str | os.PathLike) for each in sources):
         raise InputTypeError("Tracks are read from one or more paths, or from a DataFrame.", "tracks:badarg")
     paths = list(dict.fromkeys(path for each in sources for path in _files(Path(each))))
@@ -55,7 +58,7 @@ def _read_file(path: Path, options: Options) -> Samples:
             if start.startswith(b"PK\x03\x04"):
                 with zipfile.ZipFile(path) as archive:
                     is_workbook = "xl/workbook.xml" in archive.namelist()
-                return _from_workbook(path, options) if is_workbook else arrays.from_npz(path, options)
+                return workbook.from_xlsx(path, options) if is_workbook else arrays.from_npz(path, options)
             if not path.is_file():  # a pipe, which can be read only once
                 return text.from_text(start + file.read(), options)
         if start.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"<"):
@@ -73,19 +76,6 @@ def _read_file(path: Path, options: Options) -> Samples:
         raise unreadable(f"{path}: the file is truncated, damaged or not a track file ({cause}).") from error
 
 
-def _from_workbook(path: Path, options: Options) -> Samples:
-    with path.open("rb") as file:
-        sheets = pd.read_excel(file, None, header=None, dtype=object, na_filter=False, engine="openpyxl")
-    names = [name for name, sheet in sheets.items() if not sheet.empty]
-    chosen = [name for name in names if options.sheet in (None, name)]
-    if len(chosen) != 1:
-        raise unreadable(f"its sheets are {listed(names) or 'empty'}. Choose one with {option('sheet')}.", "ambiguous")
-    rows = sheets[chosen[0]].map(lambda cell: " ".join(str(cell).split()))
-    samples = text.from_text(rows.to_csv(sep="\t", header=False, index=False).encode(), options, "utf-8")
-    samples.line_word = "row"
-    return samples
-
-
 def _names(paths: list[Path], parts: list[Samples]) -> list[list[TrackId]]:
     """The tracks of each file. Files of one track each are named for themselves if their ids do not tell them apart."""
     stems = [path.stem for path in paths]
@@ -100,7 +90,12 @@ def _joined(paths: list[Path], parts: list[Samples]) -> Tracks:
     names = _names(paths, parts)
     if parts[0].track is None and len(parts) == 1:
         t, xy = frozen(parts[0].t), frozen(parts[0].x)
-        return Tracks(_ids=tuple(names[0]), _t=t, _track=None, _x=xy, _y=None, _lines=range(0), _files=())
+        return Tracks(
+            _ids=tuple(names[0]), _t=t, _track=None, _x=xy, _y=None, _lines=range(0), _files=(), dated=parts[0].dated
+        )
+    if len({part.dated for part in parts}) > 1:
+        kinds = {part.dated: path for path, part in zip(paths, parts, strict=True)}
+        raise unreadable(f"{kinds[True]} has dates for times, and {kinds[False]} has numbers.")
     ids = sorted({name for each in names for name in each}, key=cells.name_order)
     position = {name: k for k, name in enumerate(ids)}
     tracks, lines = [], []
@@ -116,6 +111,7 @@ def _joined(paths: list[Path], parts: list[Samples]) -> Tracks:
         return frozen(pieces[0] if len(pieces) == 1 else np.concatenate(pieces))
 
     return Tracks(
+        dated=all(part.dated for part in parts),
         _ids=tuple(ids),
         _t=joined([part.t for part in parts]),
         _track=joined(tracks),

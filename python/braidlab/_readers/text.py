@@ -10,6 +10,7 @@ from typing import Any
 
 import pandas as pd
 
+from .._text import listed
 from ..errors import InputError, warn
 from . import cells, columns, tables
 from .layout import COMMENT, Layout, find_layout, is_comment, split
@@ -66,7 +67,7 @@ def _in_place(path: Path, options: Options) -> Samples | None:
         layout = find_layout(io.BytesIO(head), options)
     except InputError:
         return None
-    named_first = layout.header is not None and columns.find(layout.header, options).get("id") == 0
+    named_first = _id_column(layout, options) == 0
     if any(line.count('"') % 2 for line in layout.preamble) or _stops_short(tail, layout):
         return None
     try:
@@ -82,6 +83,26 @@ def _in_place(path: Path, options: Options) -> Samples | None:
     return tables.from_table(table, layout.header, options, len(layout.preamble) + 1) if is_clean else None
 
 
+def _id_column(layout: Layout, options: Options) -> int | None:
+    return columns.find(layout.header, options).get("id") if layout.header and options.layout is None else None
+
+
+def _without_comments(content: bytes, layout: Layout) -> bytes:
+    """Empty the comment lines, which keeps the numbers of the others. One that could be a row is reported."""
+    rows = []
+
+    def emptied(comment: re.Match[bytes]) -> bytes:
+        row = split(comment[0].decode(), layout.delimiter)
+        if len(row) == len(layout.rows[0]) and sum(map(cells.is_value, row)) > 1:
+            rows.append(row[0])
+        return b""
+
+    content = re.sub(rb"(?m)^" + COMMENT.encode() + rb".*", emptied, content)
+    if rows:
+        warn(f"Left out as comments {len(rows)} rows that start {listed(sorted(set(rows)))}.", "tracks:skipped")
+    return content
+
+
 def _stops_short(content: bytes, layout: Layout) -> bool:
     last = content[content.rfind(b"\n") + 1 :].decode(errors="replace")
     fewest = min(map(len, layout.rows[:-1]), default=0)
@@ -95,9 +116,8 @@ def from_text(content: bytes, options: Options, encoding: str | None = None) -> 
     if _stops_short(content, layout):
         raise unreadable(f"the file is truncated: line {content.count(10) + 1} stops short.", "truncated")
     content = content[sum(len(line.encode()) + 1 for line in layout.preamble) :]
-    # Emptied lines keep the numbers of the others.
     if layout.has_comments and any(sign in content for sign in (b"#", b"%", b"//")):
-        content = re.sub(rb"(?m)^" + COMMENT.encode() + rb".*", b"", content)
+        content = _without_comments(content, layout)
     if layout.header_line:
         content = content.replace(f"\n{layout.header_line}\n".encode(), b"\n\n")
     table, options = _parse(io.BytesIO(content), 0, layout, options)
@@ -111,7 +131,7 @@ def from_text(content: bytes, options: Options, encoding: str | None = None) -> 
 def _parse(source: Path | io.BytesIO, skipped: int, layout: Layout, options: Options) -> tuple[pd.DataFrame, Options]:
     """The table, and the options with the decimal sign that it shows."""
     decimal = options.decimal or cells.decimal_sign((cell for row in layout.rows for cell in row), layout.delimiter)
-    width, id_column = layout.width, columns.find(layout.header, options).get("id") if layout.header else None
+    width, id_column = layout.width, _id_column(layout, options)
     # As categories, which are quick, 1.1 and 1.10 could become one number.
     is_dotted = id_column is not None and any("." in "".join(row[id_column : id_column + 1]) for row in layout.rows)
     missing: dict[Any, list[str]] = {k: [""] if k == id_column else list(cells.MISSING) for k in range(width)}
