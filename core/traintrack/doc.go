@@ -18,7 +18,7 @@
 // a circle with a vertex for each gate (absorb.go).
 //
 // An invariant subgraph that joins punctures shows a reduction. The algorithm then
-// runs on that stratum while the other edges wait, freezes it, and goes on with the
+// runs on that stratum while the other edges wait (waiting.go), freezes it, and goes on with the
 // rest, so every piece gets its least growth. If there is one stratum only, the
 // braid is pseudo-Anosov unless the infinitesimal edges leave the directions at
 // some vertex apart (infinitesimal.go).

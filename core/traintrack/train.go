@@ -89,7 +89,8 @@ func (g *graph) makeEfficient() (entropy float64, curves []path) {
 		if g.simplify() {
 			continue
 		}
-		if g.rewrite(); g.err != nil {
+		g.rewrite()
+		if g.reattach(); g.err != nil {
 			break
 		}
 		if !g.isPermutation() {

@@ -68,6 +68,14 @@ func TestALongConjugateIsNoHarder(t *testing.T) {
 	}
 }
 
+func TestOuterEdgesStayShortWhileAPieceIsFolded(t *testing.T) {
+	word := []int32{4, 6, 2, 1, 3, -2, -4, -3, -6, 6, 4, 4, 3, 3, -6, 6, 4, -1, -2, 1, 1, -1, -6, 4, -3, 2, -1}
+	track, err := traintrack.Train(job.New(job.Options{Memory: 1 << 20}), braid.Unchecked(word, 7))
+	if err != nil || math.Abs(track.Entropy-4.6588266) > 1e-6 {
+		t.Errorf("got %v, %v", track.Entropy, err)
+	}
+}
+
 func TestHugeImagesAreRefused(t *testing.T) {
 	_, err := traintrack.Train(nil, braid.Unchecked(slices.Repeat([]int32{1, -2}, 100), 3))
 	if fault.ID(err) != "limit:memory" || !strings.Contains(err.Error(), "iterative entropy") {
