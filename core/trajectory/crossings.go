@@ -107,6 +107,11 @@ func (s *scan) run(j *job.Job) (DataBraid, error) {
 		return DataBraid{}, err
 	}
 	all, err := joinRuns(j, found)
+	for _, d := range detectors {
+		if d != nil {
+			d.out.release()
+		}
+	}
 	return DataBraid{braid.Unchecked(all.word, n), all.times, particles}, err
 }
 

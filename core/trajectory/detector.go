@@ -46,7 +46,8 @@ func newDetector(j *job.Job, s *scan) *detector {
 		tolerance: max(s.Tolerance, math.SmallestNonzeroFloat64),
 		order:     make([]int32, padded), place: make([]int32, n),
 		sorted: make([]float64, padded), marks: make([]uint8, padded/4),
-		out: recorder{job: j, total: &s.found},
+		swaps: swapList{list: make([]swap, 0, fewSwaps)},
+		out:   recorder{job: j, total: &s.found},
 	}
 	d.sin, d.cos = math.Sincos(s.Angle)
 	for p := range n {

@@ -3,6 +3,7 @@ package trajectory
 import (
 	"cmp"
 	"slices"
+	"sync"
 	"sync/atomic"
 
 	"braidlab/core/job"
@@ -15,8 +16,9 @@ type run struct {
 }
 
 const (
-	firstBlock = 1 << 8
-	lastBlock  = 1 << 17
+	firstBlock       = 1 << 8
+	lastBlock        = 1 << 14
+	crossingsPerTask = 1 << 17 // when the blocks are joined
 	// bytesPerCrossing covers the blocks, the joined braid and the caller's copy of it.
 	bytesPerCrossing = 36
 )
@@ -28,6 +30,17 @@ type recorder struct {
 	block      run
 	from, used int // the part of block not yet in runs
 	runs       []run
+	borrowed   []*run
+}
+
+// spareBlocks saves a later call from clearing new memory and faulting it in.
+var spareBlocks = sync.Pool{New: func() any { return &run{make([]int32, lastBlock), make([]float64, lastBlock)} }}
+
+// release ends the life of every run that was taken.
+func (r *recorder) release() {
+	for _, block := range r.borrowed {
+		spareBlocks.Put(block)
+	}
 }
 
 // reserve makes room for count more crossings.
@@ -45,7 +58,12 @@ func (r *recorder) nextBlock(count int) error {
 	if err := cmp.Or(r.job.AllowWord(total), r.job.Reserve(bytesPerCrossing*total, "The crossings")); err != nil {
 		return err
 	}
-	r.block, r.from, r.used = run{make([]int32, size), make([]float64, size)}, 0, 0
+	if r.from, r.used = 0, 0; size == lastBlock {
+		spare := spareBlocks.Get().(*run)
+		r.block, r.borrowed = *spare, append(r.borrowed, spare)
+	} else {
+		r.block = run{make([]int32, size), make([]float64, size)}
+	}
 	return nil
 }
 
@@ -81,12 +99,12 @@ func joinRuns(j *job.Job, found [][]run) (run, error) {
 		return run{}, err
 	}
 	all := run{make([]int32, total), make([]float64, total)}
-	tasks := min(len(runs), total/lastBlock+1)
+	tasks := min(len(runs), total/crossingsPerTask+1)
 	return all, j.Parallel(tasks, func(j *job.Job, _, task int) error {
 		for k := task * len(runs) / tasks; k < (task+1)*len(runs)/tasks; k++ {
 			copy(all.word[starts[k]:], runs[k].word)
 			copy(all.times[starts[k]:], runs[k].times)
 		}
-		return j.Poll(lastBlock)
+		return j.Poll(crossingsPerTask)
 	})
 }
