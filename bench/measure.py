@@ -13,6 +13,11 @@ from numpy.typing import NDArray
 ROOT = Path(__file__).resolve().parent.parent
 
 
+def _rounded(value: float) -> str:
+    """Two digits, which is as much as repeats from run to run."""
+    return f"{float(f'{value:.2g}'):,.10g}"
+
+
 class Row(NamedTuple):
     """One line of the table."""
 
@@ -23,9 +28,9 @@ class Row(NamedTuple):
     remark: str = ""
 
     def __str__(self) -> str:
-        beside = f"{self.rival}: {1e3 * self.rival_seconds:.4g} ms" if self.rival_seconds else self.rival
-        ratio = f"{self.rival_seconds / self.seconds:.3g}" if self.rival_seconds else ""
-        return f"| {self.job} | {1e3 * self.seconds:.4g} | {'; '.join(filter(None, (beside, self.remark)))} | {ratio} |"
+        beside = f"{self.rival}: {_rounded(1e3 * self.rival_seconds)} ms" if self.rival_seconds else self.rival
+        ratio = f"{_rounded(self.rival_seconds / self.seconds)}" if self.rival_seconds else ""
+        return f"| {self.job} | {_rounded(1e3 * self.seconds)} | {'; '.join(filter(None, (beside, self.remark)))} | {ratio} |"
 
 
 def best(work: Callable[[], Any]) -> tuple[float, Any]:
