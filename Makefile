@@ -13,7 +13,7 @@ VERSION := $(shell sed -n 's/.*define BL_VERSION "\(.*\)"/\1/p' include/braidlab
 ARCHIVE := braidlab-$(VERSION)-matlab-$(shell uname -sm | tr 'A-Z ' 'a-z-')
 STRICT := -Wall -Wextra -Werror
 
-.PHONY: all help library mex demo test test-go test-c test-python test-octave lint bench cross dist soak system-packages clean
+.PHONY: all help library mex demo test test-go test-c test-python test-octave lint linter bench cross dist soak system-packages clean
 .NOTPARALLEL:
 
 all: library mex ## the library, a .venv with the Python package, and the MEX if Octave or MATLAB is found
@@ -98,6 +98,8 @@ test-octave: system-packages .venv/tools mex
 	@if command -v mkoctfile >/dev/null; then PYTHON=$(CURDIR)/$(VENV)/python $(if $(shell command -v xvfb-run),xvfb-run -a) \
 	  $(OCTAVE) --eval "addpath matlab matlab/tests; exit(run_tests())"; \
 	else echo "SKIPPED: the MATLAB classes, because Octave is not installed."; test "$$CI" != true; fi
+
+linter: $(GOLANGCI_LINT)
 
 $(GOLANGCI_LINT):
 	GOBIN=$(CURDIR)/build/tools go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)

@@ -10,7 +10,9 @@ string(TOLOWER "${CMAKE_SYSTEM_NAME}" go_os)
 set(go_compiler ${CMAKE_C_COMPILER})
 if(BRAIDLAB_SANITIZE)
   set(go_flags -asan)
-  file(REAL_PATH ${go_compiler} go_compiler) # Go tells gcc from clang by its name
+  # Go accepts a compiler for this only under its plain name.
+  string(REGEX REPLACE "^GNU$" gcc go_compiler ${CMAKE_C_COMPILER_ID})
+  string(REGEX REPLACE ".*Clang$" clang go_compiler ${go_compiler})
 endif()
 set(go_environment CGO_ENABLED=1 "CC=${go_compiler}" GOOS=${go_os})
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")

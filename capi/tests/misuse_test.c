@@ -12,7 +12,7 @@ enum {
     AS_ARRAY, AS_BRAID, AS_DATABRAID, AS_LOOP, AS_STREAM, HANDLE_KINDS,
     AS_INT32, AS_INT64, AS_FLOAT64, AS_BYTE, AS_ENUM, AS_BOOL, AS_TEXT, AS_PATHS
 };
-enum { MAX_PARAMETERS = 12, POOL = 24 };
+enum { MAX_PARAMETERS = 12, POOL = 24, ENOUGH_CALLS = 60000 };
 
 typedef struct {
     void *pointer;
@@ -201,7 +201,8 @@ int main(int argc, char **argv) {
 
     static int succeeded[COUNT(operations)];
     state = argc > 2 ? strtoull(argv[2], NULL, 10) : 1;
-    for (long calls = argc > 1 ? atol(argv[1]) : 60000; calls > 0; calls--, polls = 0) {
+    long total = argc > 1 ? atol(argv[1]) : ENOUGH_CALLS;
+    for (long calls = total; calls > 0; calls--, polls = 0) {
         size_t which = below(COUNT(operations));
         call c;
         draw(&c, &operations[which]);
@@ -212,7 +213,7 @@ int main(int argc, char **argv) {
         if (below(4)) bl_context_set(ctx, BL_ABS_TOL, 1e-10);
     }
     /* Random calls that never get past the argument checks would test little. */
-    for (size_t k = 0; k < COUNT(operations); k++) {
+    for (size_t k = 0; k < COUNT(operations) && total >= ENOUGH_CALLS; k++) {
         if (!succeeded[k]) fprintf(stderr, "%s never succeeded\n", operations[k].name);
         CHECK(succeeded[k] > 0);
     }
