@@ -30,7 +30,8 @@ class Row(NamedTuple):
     def __str__(self) -> str:
         beside = f"{self.rival}: {_rounded(1e3 * self.rival_seconds)} ms" if self.rival_seconds else self.rival
         ratio = f"{_rounded(self.rival_seconds / self.seconds)}" if self.rival_seconds else ""
-        return f"| {self.job} | {_rounded(1e3 * self.seconds)} | {'; '.join(filter(None, (beside, self.remark)))} | {ratio} |"
+        beside = "; ".join(filter(None, (beside, self.remark)))
+        return f"| {self.job} | {_rounded(1e3 * self.seconds)} | {beside} | {ratio} |"
 
 
 def best(work: Callable[[], Any]) -> tuple[float, Any]:
