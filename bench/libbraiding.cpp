@@ -31,10 +31,12 @@ static void answer(const std::string &line) {
     in >> question >> n;
     for (Word &word : words)
         for (int g; in >> g && g != 0;) word.push_back(g);
+    std::cout.setstate(std::ios::failbit);  // it prints remarks of its own
     const auto start = std::chrono::steady_clock::now();
     const std::list<Word> lists = question == "form"   ? Braiding::LeftNormalForm(n, words[0])
                                   : question == "type" ? std::list<Word>{{Braiding::thurstontype(n, words[0])}}
                                                        : Braiding::ConjugatingBraid(n, words[0], words[1]);
+    std::cout.clear();
     const itimerval never = {};
     setitimer(ITIMER_VIRTUAL, &never, nullptr);
     std::cout << std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count() << ';';
