@@ -31,7 +31,7 @@ func newRunning(n int) running {
 }
 
 func (r running) after(j *job.Job, word []int32) (running, error) {
-	for len(r.lanes) == 1 && len(word) > 0 {
+	if len(r.lanes) == 1 && len(word) > 0 {
 		next, done, err := r.lanes[0].after(j, word, true, nil)
 		if err != nil {
 			return r, err

@@ -46,7 +46,7 @@ func (g *graph) absorbedMap() (images [][]int32, peripheral int) {
 }
 
 func (a absorption) makeCircle(puncture int, next []turn) {
-	star := slices.DeleteFunc(a.directions(puncture), func(l letter) bool { return !a.isActive(l) })
+	star := a.activeDirections(puncture)
 	l, lap, laps := star[0], 0, map[letter]int{}
 	for range star {
 		a.node[l], laps[l] = len(a.anchors[puncture]), lap

@@ -29,7 +29,7 @@ func (g *graph) resolve(edge, at int) {
 	first := g.subdivide(forward(edge), at)
 	kept := g.origin(first.reversed())
 	for g.err == nil {
-		star := slices.DeleteFunc(g.directions(kept), func(l letter) bool { return !g.isActive(l) })
+		star := g.activeDirections(kept)
 		last, steps := g.lastOpenImage(turn{from: star[0], to: star[1]})
 		if steps <= 1 || g.fold(last.from, kept) {
 			return

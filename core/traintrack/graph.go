@@ -78,7 +78,12 @@ func (g *graph) activeEdges() []int {
 	return active
 }
 
-func (g *graph) image(l letter) path { return g.of(l).image.toward(l) }
+func (g *graph) image(l letter) path {
+	if l.isReversed() {
+		return g.of(l).image.reversed()
+	}
+	return g.of(l).image
+}
 
 // imageAt returns one letter of the image, without copying it.
 func (g *graph) imageAt(l letter, k int) letter {
@@ -147,6 +152,10 @@ func (g *graph) directions(vertex int) (directions []letter) {
 		}
 	}
 	return directions
+}
+
+func (g *graph) activeDirections(vertex int) []letter {
+	return slices.DeleteFunc(g.directions(vertex), func(l letter) bool { return !g.isActive(l) })
 }
 
 func (g *graph) touchesFrozen(vertex int) bool {

@@ -26,14 +26,6 @@ func (p path) reversed() path {
 	return r
 }
 
-// toward returns p, which belongs to an edge, as it is read in the direction of l.
-func (p path) toward(l letter) path {
-	if l.isReversed() {
-		return p.reversed()
-	}
-	return p
-}
-
 // extended appends q, cancelling where the two meet. It may write over p.
 func (p path) extended(q path) path {
 	for len(p) > 0 && len(q) > 0 && p[len(p)-1] == q[0].reversed() {
