@@ -103,14 +103,25 @@ func (g *graph) imageOf(p path) (image path) {
 
 // moveImage moves the start of the image of l along a path.
 func (g *graph) moveImage(l letter, along path) {
-	if e := g.of(l); len(along) > 0 {
-		if e.counts = nil; l.isReversed() {
-			e.image = join(e.image, along)
-		} else {
-			e.image = join(along.reversed(), e.image)
-		}
-		g.poll(len(e.image))
+	e, shared := g.of(l), 0
+	for shared < min(len(along), len(e.image)) && along[shared] == g.imageAt(l, shared) {
+		shared++
 	}
+	if e.counts != nil {
+		counts := g.crossings(l.edge())
+		for _, lost := range along[:shared] {
+			counts[lost.edge()]--
+		}
+		for _, gained := range along[shared:] {
+			counts[gained.edge()]++
+		}
+	}
+	if l.isReversed() {
+		e.image = append(e.image[:len(e.image)-shared], along[shared:]...)
+	} else {
+		e.image = slices.Replace(e.image, 0, shared, along[shared:].reversed()...)
+	}
+	g.poll(len(e.image))
 }
 
 // slide moves the start of l along a path. Paths through l are out of date until the next rewrite.

@@ -3,6 +3,7 @@ package traintrack
 import (
 	"math"
 	"math/cmplx"
+	"slices"
 	"testing"
 
 	"gonum.org/v1/gonum/mat"
@@ -63,6 +64,29 @@ func TestWeightsAreComparedExactly(t *testing.T) {
 		row := append([]float64{1, -1}, make([]float64, size-2)...)
 		if rounded, sure := m.weighRounded(row); sample.Must(m.weighExactly(nil, row)) != want || sure && rounded != want {
 			t.Fatalf("%v has a gap of %v", m, gap)
+		}
+	}
+}
+
+func TestMovesKeepTheCountsOfEdgesTrue(t *testing.T) {
+	s := sample.New(3)
+	for range 100 {
+		n := s.Between(4, 8)
+		g := sample.Must(newGraph(nil, braid.Unchecked(s.Word(n, 30), n)))
+		for moved := true; moved && g.depth == 0; {
+			if moved = g.simplify(); !moved {
+				g.rewrite()
+				moved = !g.isPermutation() && g.lowerByFolding()
+			}
+			for _, e := range g.activeEdges() {
+				want := make([]int32, len(g.edges))
+				for _, l := range g.edges[e].image {
+					want[l.edge()]++
+				}
+				if got := g.crossings(e); !slices.Equal(got, want) {
+					t.Fatalf("edge %d has counts %v, not %v", e, got, want)
+				}
+			}
 		}
 	}
 }

@@ -120,12 +120,15 @@ func (g *graph) tighten(star []letter) bool {
 // crossings returns how often the image of e crosses each edge.
 func (g *graph) crossings(e int) []int32 {
 	edge := &g.edges[e]
-	if len(edge.counts) != len(g.edges) {
+	if edge.counts == nil {
 		edge.counts = make([]int32, len(g.edges))
 		for _, l := range edge.image {
 			edge.counts[l.edge()]++
 		}
 		g.poll(len(edge.image))
+	}
+	for len(edge.counts) < len(g.edges) {
+		edge.counts = append(edge.counts, 0)
 	}
 	return edge.counts
 }

@@ -110,26 +110,53 @@ func (s *turnSet) add(t turn) bool {
 func (g *graph) backtrack() (edge, at, steps int) {
 	fate, seen := g.fates(), g.newTurnSet()
 	for _, e := range g.activeEdges() {
-		image, last := g.edges[e].image, -1
-		for k, l := range image {
-			if fate[l] == noFate {
-				continue
+		image := g.edges[e].image
+		for k := seen.nextSuspect(image, 0, fate); k < len(image); k = seen.nextSuspect(image, k, fate) {
+			last := k - 1
+			for fate[image[last]] == noFate {
+				last--
 			}
-			if last >= 0 && fate[image[last].reversed()] == fate[l] && image[last].reversed() != l {
-				t := turn{image[last].reversed(), image[last+1 : k], l}
-				if seen.add(t) {
-					if _, own := g.lastOpenImage(t); own == 1 {
-						return e, k, 1
-					} else if own > 0 && (steps == 0 || own < steps) {
-						edge, at, steps = e, k, own
-					}
+			if t := (turn{image[last].reversed(), image[last+1 : k], image[k]}); seen.add(t) {
+				if _, own := g.lastOpenImage(t); own == 1 {
+					return e, k, 1
+				} else if own > 0 && (steps == 0 || own < steps) {
+					edge, at, steps = e, k, own
 				}
 			}
-			last = k
 		}
 		g.poll(2 * len(image))
 	}
 	return edge, at, steps
+}
+
+// nextSuspect returns the end of the first turn, from a place in p on, whose two directions differ and share a fate.
+// It passes over the plain turns that s has, and returns len(p) if there is no other. Its one branch on the data is seldom taken.
+func (s *turnSet) nextSuspect(p path, start int, fate []letter) int {
+	for start < len(p) && fate[p[start]] == noFate {
+		start++
+	}
+	if start == len(p) {
+		return start
+	}
+	from, plain, directions := p[start].reversed(), s.plain, s.directions
+	fromFate := fate[from]
+	for k := start + 1; k < len(p); k++ {
+		to, before := p[k], p[k-1].reversed()
+		toFate, nextFate := fate[to], fate[to.reversed()]
+		if bit(fromFate == toFate)&bit(from != to)&^bit(plain[int(before)*directions+int(to)]) != 0 {
+			return k
+		}
+		keep := -bit(toFate == noFate)
+		from, fromFate = from&keep|to.reversed()&^keep, fromFate&keep|nextFate&^keep
+	}
+	return len(p)
+}
+
+func bit(holds bool) letter {
+	if holds {
+		return 1
+	}
+	return 0
 }
 
 // rims returns the boundary of each part of the active and frozen subgraph that has active edges.
