@@ -19,7 +19,492 @@ TEXT ·actLanesAVX2(SB), NOSPLIT, $8-41
 	VMOVQ        SI, X1
 	VPBROADCASTQ X1, Y1
 
-next:
+batch:
+	CMPQ         DX, $0x04
+	JLT          single
+	MOVLQSX      (CX), SI
+	MOVQ         SI, DI
+	NEGQ         DI
+	CMOVQLT      SI, DI
+	DECQ         DI
+	CMPQ         DI, BX
+	JHI          single
+	SHLQ         $0x08, DI
+	ADDQ         AX, DI
+	MOVLQSX      4(CX), SI
+	MOVQ         SI, R8
+	NEGQ         R8
+	CMOVQLT      SI, R8
+	DECQ         R8
+	CMPQ         R8, BX
+	JHI          single
+	SHLQ         $0x08, R8
+	ADDQ         AX, R8
+	MOVLQSX      8(CX), SI
+	MOVQ         SI, R9
+	NEGQ         R9
+	CMOVQLT      SI, R9
+	DECQ         R9
+	CMPQ         R9, BX
+	JHI          single
+	SHLQ         $0x08, R9
+	ADDQ         AX, R9
+	MOVLQSX      12(CX), SI
+	MOVQ         SI, R10
+	NEGQ         R10
+	CMOVQLT      SI, R10
+	DECQ         R10
+	CMPQ         R10, BX
+	JHI          single
+	SHLQ         $0x08, R10
+	ADDQ         AX, R10
+	VPBROADCASTD (CX), Y2
+	VANDPD       Y1, Y2, Y2
+	VXORPD       (DI), Y2, Y3
+	VXORPD       256(DI), Y2, Y4
+	VMOVUPD      128(DI), Y5
+	VMOVUPD      384(DI), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y3
+	VMOVUPD      Y6, (DI)
+	VMOVUPD      Y4, 128(DI)
+	VMOVUPD      Y3, 256(DI)
+	VMOVUPD      Y5, 384(DI)
+	VXORPD       32(DI), Y2, Y3
+	VXORPD       288(DI), Y2, Y4
+	VMOVUPD      160(DI), Y5
+	VMOVUPD      416(DI), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y3
+	VMOVUPD      Y6, 32(DI)
+	VMOVUPD      Y4, 160(DI)
+	VMOVUPD      Y3, 288(DI)
+	VMOVUPD      Y5, 416(DI)
+	VXORPD       64(DI), Y2, Y3
+	VXORPD       320(DI), Y2, Y4
+	VMOVUPD      192(DI), Y5
+	VMOVUPD      448(DI), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y3
+	VMOVUPD      Y6, 64(DI)
+	VMOVUPD      Y4, 192(DI)
+	VMOVUPD      Y3, 320(DI)
+	VMOVUPD      Y5, 448(DI)
+	VXORPD       96(DI), Y2, Y3
+	VXORPD       352(DI), Y2, Y4
+	VMOVUPD      224(DI), Y5
+	VMOVUPD      480(DI), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y2
+	VMOVUPD      Y6, 96(DI)
+	VMOVUPD      Y4, 224(DI)
+	VMOVUPD      Y2, 352(DI)
+	VMOVUPD      Y5, 480(DI)
+	VPBROADCASTD 4(CX), Y2
+	VANDPD       Y1, Y2, Y2
+	VXORPD       (R8), Y2, Y3
+	VXORPD       256(R8), Y2, Y4
+	VMOVUPD      128(R8), Y5
+	VMOVUPD      384(R8), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y3
+	VMOVUPD      Y6, (R8)
+	VMOVUPD      Y4, 128(R8)
+	VMOVUPD      Y3, 256(R8)
+	VMOVUPD      Y5, 384(R8)
+	VXORPD       32(R8), Y2, Y3
+	VXORPD       288(R8), Y2, Y4
+	VMOVUPD      160(R8), Y5
+	VMOVUPD      416(R8), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y3
+	VMOVUPD      Y6, 32(R8)
+	VMOVUPD      Y4, 160(R8)
+	VMOVUPD      Y3, 288(R8)
+	VMOVUPD      Y5, 416(R8)
+	VXORPD       64(R8), Y2, Y3
+	VXORPD       320(R8), Y2, Y4
+	VMOVUPD      192(R8), Y5
+	VMOVUPD      448(R8), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y3
+	VMOVUPD      Y6, 64(R8)
+	VMOVUPD      Y4, 192(R8)
+	VMOVUPD      Y3, 320(R8)
+	VMOVUPD      Y5, 448(R8)
+	VXORPD       96(R8), Y2, Y3
+	VXORPD       352(R8), Y2, Y4
+	VMOVUPD      224(R8), Y5
+	VMOVUPD      480(R8), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y2
+	VMOVUPD      Y6, 96(R8)
+	VMOVUPD      Y4, 224(R8)
+	VMOVUPD      Y2, 352(R8)
+	VMOVUPD      Y5, 480(R8)
+	VPBROADCASTD 8(CX), Y2
+	VANDPD       Y1, Y2, Y2
+	VXORPD       (R9), Y2, Y3
+	VXORPD       256(R9), Y2, Y4
+	VMOVUPD      128(R9), Y5
+	VMOVUPD      384(R9), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y3
+	VMOVUPD      Y6, (R9)
+	VMOVUPD      Y4, 128(R9)
+	VMOVUPD      Y3, 256(R9)
+	VMOVUPD      Y5, 384(R9)
+	VXORPD       32(R9), Y2, Y3
+	VXORPD       288(R9), Y2, Y4
+	VMOVUPD      160(R9), Y5
+	VMOVUPD      416(R9), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y3
+	VMOVUPD      Y6, 32(R9)
+	VMOVUPD      Y4, 160(R9)
+	VMOVUPD      Y3, 288(R9)
+	VMOVUPD      Y5, 416(R9)
+	VXORPD       64(R9), Y2, Y3
+	VXORPD       320(R9), Y2, Y4
+	VMOVUPD      192(R9), Y5
+	VMOVUPD      448(R9), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y3
+	VMOVUPD      Y6, 64(R9)
+	VMOVUPD      Y4, 192(R9)
+	VMOVUPD      Y3, 320(R9)
+	VMOVUPD      Y5, 448(R9)
+	VXORPD       96(R9), Y2, Y3
+	VXORPD       352(R9), Y2, Y4
+	VMOVUPD      224(R9), Y5
+	VMOVUPD      480(R9), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y2
+	VMOVUPD      Y6, 96(R9)
+	VMOVUPD      Y4, 224(R9)
+	VMOVUPD      Y2, 352(R9)
+	VMOVUPD      Y5, 480(R9)
+	VPBROADCASTD 12(CX), Y2
+	VANDPD       Y1, Y2, Y2
+	VXORPD       (R10), Y2, Y3
+	VXORPD       256(R10), Y2, Y4
+	VMOVUPD      128(R10), Y5
+	VMOVUPD      384(R10), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y3
+	VMOVUPD      Y6, (R10)
+	VMOVUPD      Y4, 128(R10)
+	VMOVUPD      Y3, 256(R10)
+	VMOVUPD      Y5, 384(R10)
+	VXORPD       32(R10), Y2, Y3
+	VXORPD       288(R10), Y2, Y4
+	VMOVUPD      160(R10), Y5
+	VMOVUPD      416(R10), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y3
+	VMOVUPD      Y6, 32(R10)
+	VMOVUPD      Y4, 160(R10)
+	VMOVUPD      Y3, 288(R10)
+	VMOVUPD      Y5, 416(R10)
+	VXORPD       64(R10), Y2, Y3
+	VXORPD       320(R10), Y2, Y4
+	VMOVUPD      192(R10), Y5
+	VMOVUPD      448(R10), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y3
+	VMOVUPD      Y6, 64(R10)
+	VMOVUPD      Y4, 192(R10)
+	VMOVUPD      Y3, 320(R10)
+	VMOVUPD      Y5, 448(R10)
+	VXORPD       96(R10), Y2, Y3
+	VXORPD       352(R10), Y2, Y4
+	VMOVUPD      224(R10), Y5
+	VMOVUPD      480(R10), Y6
+	VSUBPD       Y4, Y3, Y7
+	VMAXPD       Y0, Y5, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMINPD       Y0, Y5, Y10
+	VMINPD       Y0, Y6, Y11
+	VSUBPD       Y8, Y3, Y12
+	VSUBPD       Y5, Y4, Y13
+	VMINPD       Y13, Y12, Y12
+	VSUBPD       Y11, Y4, Y4
+	VSUBPD       Y6, Y3, Y3
+	VMAXPD       Y3, Y4, Y3
+	VADDPD       Y11, Y10, Y4
+	VADDPD       Y7, Y4, Y4
+	VMINPD       Y4, Y6, Y4
+	VADDPD       Y9, Y8, Y6
+	VSUBPD       Y7, Y6, Y6
+	VMAXPD       Y6, Y5, Y5
+	VXORPD       Y2, Y12, Y6
+	VXORPD       Y2, Y3, Y2
+	VMOVUPD      Y6, 96(R10)
+	VMOVUPD      Y4, 224(R10)
+	VMOVUPD      Y2, 352(R10)
+	VMOVUPD      Y5, 480(R10)
+	ADDQ         $0x10, CX
+	SUBQ         $0x04, DX
+	JMP          batch
+
+single:
+	CMPQ         DX, $0x01
+	JLT          done
 	MOVLQSX      (CX), SI
 	MOVQ         SI, DI
 	NEGQ         DI
@@ -140,8 +625,8 @@ next:
 	VMOVUPD      Y2, 352(DI)
 	VMOVUPD      Y5, 480(DI)
 	ADDQ         $0x04, CX
-	DECQ         DX
-	JNZ          next
+	SUBQ         $0x01, DX
+	JMP          single
 
 done:
 	MOVQ     DX, left+32(FP)
@@ -255,7 +740,276 @@ TEXT ·actLanesAVX512(SB), NOSPLIT, $8-41
 	VMOVQ        SI, X1
 	VPBROADCASTQ X1, Z1
 
-next:
+batch:
+	CMPQ         DX, $0x04
+	JLT          single
+	MOVLQSX      (CX), SI
+	MOVQ         SI, DI
+	NEGQ         DI
+	CMOVQLT      SI, DI
+	DECQ         DI
+	CMPQ         DI, BX
+	JHI          single
+	SHLQ         $0x08, DI
+	ADDQ         AX, DI
+	MOVLQSX      4(CX), SI
+	MOVQ         SI, R8
+	NEGQ         R8
+	CMOVQLT      SI, R8
+	DECQ         R8
+	CMPQ         R8, BX
+	JHI          single
+	SHLQ         $0x08, R8
+	ADDQ         AX, R8
+	MOVLQSX      8(CX), SI
+	MOVQ         SI, R9
+	NEGQ         R9
+	CMOVQLT      SI, R9
+	DECQ         R9
+	CMPQ         R9, BX
+	JHI          single
+	SHLQ         $0x08, R9
+	ADDQ         AX, R9
+	MOVLQSX      12(CX), SI
+	MOVQ         SI, R10
+	NEGQ         R10
+	CMOVQLT      SI, R10
+	DECQ         R10
+	CMPQ         R10, BX
+	JHI          single
+	SHLQ         $0x08, R10
+	ADDQ         AX, R10
+	VPBROADCASTD (CX), Z2
+	VANDPD       Z1, Z2, Z2
+	VXORPD       (DI), Z2, Z3
+	VXORPD       256(DI), Z2, Z4
+	VMOVUPD      128(DI), Z5
+	VMOVUPD      384(DI), Z6
+	VSUBPD       Z4, Z3, Z7
+	VMAXPD       Z0, Z5, Z8
+	VMAXPD       Z0, Z6, Z9
+	VMINPD       Z0, Z5, Z10
+	VMINPD       Z0, Z6, Z11
+	VSUBPD       Z8, Z3, Z12
+	VSUBPD       Z5, Z4, Z13
+	VMINPD       Z13, Z12, Z12
+	VSUBPD       Z11, Z4, Z4
+	VSUBPD       Z6, Z3, Z3
+	VMAXPD       Z3, Z4, Z3
+	VADDPD       Z11, Z10, Z4
+	VADDPD       Z7, Z4, Z4
+	VMINPD       Z4, Z6, Z4
+	VADDPD       Z9, Z8, Z6
+	VSUBPD       Z7, Z6, Z6
+	VMAXPD       Z6, Z5, Z5
+	VXORPD       Z2, Z12, Z6
+	VXORPD       Z2, Z3, Z3
+	VMOVUPD      Z6, (DI)
+	VMOVUPD      Z4, 128(DI)
+	VMOVUPD      Z3, 256(DI)
+	VMOVUPD      Z5, 384(DI)
+	VXORPD       64(DI), Z2, Z3
+	VXORPD       320(DI), Z2, Z4
+	VMOVUPD      192(DI), Z5
+	VMOVUPD      448(DI), Z6
+	VSUBPD       Z4, Z3, Z7
+	VMAXPD       Z0, Z5, Z8
+	VMAXPD       Z0, Z6, Z9
+	VMINPD       Z0, Z5, Z10
+	VMINPD       Z0, Z6, Z11
+	VSUBPD       Z8, Z3, Z12
+	VSUBPD       Z5, Z4, Z13
+	VMINPD       Z13, Z12, Z12
+	VSUBPD       Z11, Z4, Z4
+	VSUBPD       Z6, Z3, Z3
+	VMAXPD       Z3, Z4, Z3
+	VADDPD       Z11, Z10, Z4
+	VADDPD       Z7, Z4, Z4
+	VMINPD       Z4, Z6, Z4
+	VADDPD       Z9, Z8, Z6
+	VSUBPD       Z7, Z6, Z6
+	VMAXPD       Z6, Z5, Z5
+	VXORPD       Z2, Z12, Z6
+	VXORPD       Z2, Z3, Z2
+	VMOVUPD      Z6, 64(DI)
+	VMOVUPD      Z4, 192(DI)
+	VMOVUPD      Z2, 320(DI)
+	VMOVUPD      Z5, 448(DI)
+	VPBROADCASTD 4(CX), Z2
+	VANDPD       Z1, Z2, Z2
+	VXORPD       (R8), Z2, Z3
+	VXORPD       256(R8), Z2, Z4
+	VMOVUPD      128(R8), Z5
+	VMOVUPD      384(R8), Z6
+	VSUBPD       Z4, Z3, Z7
+	VMAXPD       Z0, Z5, Z8
+	VMAXPD       Z0, Z6, Z9
+	VMINPD       Z0, Z5, Z10
+	VMINPD       Z0, Z6, Z11
+	VSUBPD       Z8, Z3, Z12
+	VSUBPD       Z5, Z4, Z13
+	VMINPD       Z13, Z12, Z12
+	VSUBPD       Z11, Z4, Z4
+	VSUBPD       Z6, Z3, Z3
+	VMAXPD       Z3, Z4, Z3
+	VADDPD       Z11, Z10, Z4
+	VADDPD       Z7, Z4, Z4
+	VMINPD       Z4, Z6, Z4
+	VADDPD       Z9, Z8, Z6
+	VSUBPD       Z7, Z6, Z6
+	VMAXPD       Z6, Z5, Z5
+	VXORPD       Z2, Z12, Z6
+	VXORPD       Z2, Z3, Z3
+	VMOVUPD      Z6, (R8)
+	VMOVUPD      Z4, 128(R8)
+	VMOVUPD      Z3, 256(R8)
+	VMOVUPD      Z5, 384(R8)
+	VXORPD       64(R8), Z2, Z3
+	VXORPD       320(R8), Z2, Z4
+	VMOVUPD      192(R8), Z5
+	VMOVUPD      448(R8), Z6
+	VSUBPD       Z4, Z3, Z7
+	VMAXPD       Z0, Z5, Z8
+	VMAXPD       Z0, Z6, Z9
+	VMINPD       Z0, Z5, Z10
+	VMINPD       Z0, Z6, Z11
+	VSUBPD       Z8, Z3, Z12
+	VSUBPD       Z5, Z4, Z13
+	VMINPD       Z13, Z12, Z12
+	VSUBPD       Z11, Z4, Z4
+	VSUBPD       Z6, Z3, Z3
+	VMAXPD       Z3, Z4, Z3
+	VADDPD       Z11, Z10, Z4
+	VADDPD       Z7, Z4, Z4
+	VMINPD       Z4, Z6, Z4
+	VADDPD       Z9, Z8, Z6
+	VSUBPD       Z7, Z6, Z6
+	VMAXPD       Z6, Z5, Z5
+	VXORPD       Z2, Z12, Z6
+	VXORPD       Z2, Z3, Z2
+	VMOVUPD      Z6, 64(R8)
+	VMOVUPD      Z4, 192(R8)
+	VMOVUPD      Z2, 320(R8)
+	VMOVUPD      Z5, 448(R8)
+	VPBROADCASTD 8(CX), Z2
+	VANDPD       Z1, Z2, Z2
+	VXORPD       (R9), Z2, Z3
+	VXORPD       256(R9), Z2, Z4
+	VMOVUPD      128(R9), Z5
+	VMOVUPD      384(R9), Z6
+	VSUBPD       Z4, Z3, Z7
+	VMAXPD       Z0, Z5, Z8
+	VMAXPD       Z0, Z6, Z9
+	VMINPD       Z0, Z5, Z10
+	VMINPD       Z0, Z6, Z11
+	VSUBPD       Z8, Z3, Z12
+	VSUBPD       Z5, Z4, Z13
+	VMINPD       Z13, Z12, Z12
+	VSUBPD       Z11, Z4, Z4
+	VSUBPD       Z6, Z3, Z3
+	VMAXPD       Z3, Z4, Z3
+	VADDPD       Z11, Z10, Z4
+	VADDPD       Z7, Z4, Z4
+	VMINPD       Z4, Z6, Z4
+	VADDPD       Z9, Z8, Z6
+	VSUBPD       Z7, Z6, Z6
+	VMAXPD       Z6, Z5, Z5
+	VXORPD       Z2, Z12, Z6
+	VXORPD       Z2, Z3, Z3
+	VMOVUPD      Z6, (R9)
+	VMOVUPD      Z4, 128(R9)
+	VMOVUPD      Z3, 256(R9)
+	VMOVUPD      Z5, 384(R9)
+	VXORPD       64(R9), Z2, Z3
+	VXORPD       320(R9), Z2, Z4
+	VMOVUPD      192(R9), Z5
+	VMOVUPD      448(R9), Z6
+	VSUBPD       Z4, Z3, Z7
+	VMAXPD       Z0, Z5, Z8
+	VMAXPD       Z0, Z6, Z9
+	VMINPD       Z0, Z5, Z10
+	VMINPD       Z0, Z6, Z11
+	VSUBPD       Z8, Z3, Z12
+	VSUBPD       Z5, Z4, Z13
+	VMINPD       Z13, Z12, Z12
+	VSUBPD       Z11, Z4, Z4
+	VSUBPD       Z6, Z3, Z3
+	VMAXPD       Z3, Z4, Z3
+	VADDPD       Z11, Z10, Z4
+	VADDPD       Z7, Z4, Z4
+	VMINPD       Z4, Z6, Z4
+	VADDPD       Z9, Z8, Z6
+	VSUBPD       Z7, Z6, Z6
+	VMAXPD       Z6, Z5, Z5
+	VXORPD       Z2, Z12, Z6
+	VXORPD       Z2, Z3, Z2
+	VMOVUPD      Z6, 64(R9)
+	VMOVUPD      Z4, 192(R9)
+	VMOVUPD      Z2, 320(R9)
+	VMOVUPD      Z5, 448(R9)
+	VPBROADCASTD 12(CX), Z2
+	VANDPD       Z1, Z2, Z2
+	VXORPD       (R10), Z2, Z3
+	VXORPD       256(R10), Z2, Z4
+	VMOVUPD      128(R10), Z5
+	VMOVUPD      384(R10), Z6
+	VSUBPD       Z4, Z3, Z7
+	VMAXPD       Z0, Z5, Z8
+	VMAXPD       Z0, Z6, Z9
+	VMINPD       Z0, Z5, Z10
+	VMINPD       Z0, Z6, Z11
+	VSUBPD       Z8, Z3, Z12
+	VSUBPD       Z5, Z4, Z13
+	VMINPD       Z13, Z12, Z12
+	VSUBPD       Z11, Z4, Z4
+	VSUBPD       Z6, Z3, Z3
+	VMAXPD       Z3, Z4, Z3
+	VADDPD       Z11, Z10, Z4
+	VADDPD       Z7, Z4, Z4
+	VMINPD       Z4, Z6, Z4
+	VADDPD       Z9, Z8, Z6
+	VSUBPD       Z7, Z6, Z6
+	VMAXPD       Z6, Z5, Z5
+	VXORPD       Z2, Z12, Z6
+	VXORPD       Z2, Z3, Z3
+	VMOVUPD      Z6, (R10)
+	VMOVUPD      Z4, 128(R10)
+	VMOVUPD      Z3, 256(R10)
+	VMOVUPD      Z5, 384(R10)
+	VXORPD       64(R10), Z2, Z3
+	VXORPD       320(R10), Z2, Z4
+	VMOVUPD      192(R10), Z5
+	VMOVUPD      448(R10), Z6
+	VSUBPD       Z4, Z3, Z7
+	VMAXPD       Z0, Z5, Z8
+	VMAXPD       Z0, Z6, Z9
+	VMINPD       Z0, Z5, Z10
+	VMINPD       Z0, Z6, Z11
+	VSUBPD       Z8, Z3, Z12
+	VSUBPD       Z5, Z4, Z13
+	VMINPD       Z13, Z12, Z12
+	VSUBPD       Z11, Z4, Z4
+	VSUBPD       Z6, Z3, Z3
+	VMAXPD       Z3, Z4, Z3
+	VADDPD       Z11, Z10, Z4
+	VADDPD       Z7, Z4, Z4
+	VMINPD       Z4, Z6, Z4
+	VADDPD       Z9, Z8, Z6
+	VSUBPD       Z7, Z6, Z6
+	VMAXPD       Z6, Z5, Z5
+	VXORPD       Z2, Z12, Z6
+	VXORPD       Z2, Z3, Z2
+	VMOVUPD      Z6, 64(R10)
+	VMOVUPD      Z4, 192(R10)
+	VMOVUPD      Z2, 320(R10)
+	VMOVUPD      Z5, 448(R10)
+	ADDQ         $0x10, CX
+	SUBQ         $0x04, DX
+	JMP          batch
+
+single:
+	CMPQ         DX, $0x01
+	JLT          done
 	MOVLQSX      (CX), SI
 	MOVQ         SI, DI
 	NEGQ         DI
@@ -322,8 +1076,8 @@ next:
 	VMOVUPD      Z2, 320(DI)
 	VMOVUPD      Z5, 448(DI)
 	ADDQ         $0x04, CX
-	DECQ         DX
-	JNZ          next
+	SUBQ         $0x01, DX
+	JMP          single
 
 done:
 	MOVQ     DX, left+32(FP)
@@ -438,7 +1192,196 @@ TEXT ·actShadowedAVX2(SB), NOSPLIT, $0-49
 	VMOVQ        DI, X2
 	VPBROADCASTQ X2, Y2
 
-next:
+batch:
+	CMPQ         BX, $0x04
+	JLT          single
+	MOVLQSX      (DX), DI
+	MOVQ         DI, R8
+	NEGQ         R8
+	CMOVQLT      DI, R8
+	DECQ         R8
+	CMPQ         R8, SI
+	JHI          single
+	SHLQ         $0x06, R8
+	ADDQ         CX, R8
+	MOVLQSX      4(DX), DI
+	MOVQ         DI, R9
+	NEGQ         R9
+	CMOVQLT      DI, R9
+	DECQ         R9
+	CMPQ         R9, SI
+	JHI          single
+	SHLQ         $0x06, R9
+	ADDQ         CX, R9
+	MOVLQSX      8(DX), DI
+	MOVQ         DI, R10
+	NEGQ         R10
+	CMOVQLT      DI, R10
+	DECQ         R10
+	CMPQ         R10, SI
+	JHI          single
+	SHLQ         $0x06, R10
+	ADDQ         CX, R10
+	MOVLQSX      12(DX), DI
+	MOVQ         DI, R11
+	NEGQ         R11
+	CMOVQLT      DI, R11
+	DECQ         R11
+	CMPQ         R11, SI
+	JHI          single
+	SHLQ         $0x06, R11
+	ADDQ         CX, R11
+	VPBROADCASTD (DX), Y3
+	VANDPD       Y2, Y3, Y3
+	VXORPD       (R8), Y3, Y4
+	VXORPD       64(R8), Y3, Y5
+	VMOVUPD      32(R8), Y6
+	VMOVUPD      96(R8), Y7
+	VSUBPD       Y5, Y4, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMAXPD       Y0, Y7, Y10
+	VMINPD       Y0, Y6, Y11
+	VMINPD       Y0, Y7, Y12
+	VSUBPD       Y9, Y4, Y13
+	VSUBPD       Y6, Y5, Y14
+	VMINPD       Y14, Y13, Y13
+	VSUBPD       Y12, Y5, Y5
+	VSUBPD       Y7, Y4, Y4
+	VMAXPD       Y4, Y5, Y4
+	VADDPD       Y12, Y11, Y5
+	VADDPD       Y8, Y5, Y5
+	VMINPD       Y5, Y7, Y5
+	VADDPD       Y10, Y9, Y7
+	VSUBPD       Y8, Y7, Y7
+	VMAXPD       Y7, Y6, Y6
+	VORPD        Y4, Y13, Y7
+	VORPD        Y7, Y1, Y1
+	VXORPD       (AX), Y3, Y7
+	VMULPD       Y7, Y13, Y7
+	VMOVUPD      Y7, (R8)
+	VMULPD       1184(AX), Y5, Y5
+	VMOVUPD      Y5, 32(R8)
+	VXORPD       2272(AX), Y3, Y3
+	VMULPD       Y3, Y4, Y3
+	VMOVUPD      Y3, 64(R8)
+	VMULPD       3616(AX), Y6, Y3
+	VMOVUPD      Y3, 96(R8)
+	ADDQ         $0x20, AX
+	VPBROADCASTD 4(DX), Y3
+	VANDPD       Y2, Y3, Y3
+	VXORPD       (R9), Y3, Y4
+	VXORPD       64(R9), Y3, Y5
+	VMOVUPD      32(R9), Y6
+	VMOVUPD      96(R9), Y7
+	VSUBPD       Y5, Y4, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMAXPD       Y0, Y7, Y10
+	VMINPD       Y0, Y6, Y11
+	VMINPD       Y0, Y7, Y12
+	VSUBPD       Y9, Y4, Y13
+	VSUBPD       Y6, Y5, Y14
+	VMINPD       Y14, Y13, Y13
+	VSUBPD       Y12, Y5, Y5
+	VSUBPD       Y7, Y4, Y4
+	VMAXPD       Y4, Y5, Y4
+	VADDPD       Y12, Y11, Y5
+	VADDPD       Y8, Y5, Y5
+	VMINPD       Y5, Y7, Y5
+	VADDPD       Y10, Y9, Y7
+	VSUBPD       Y8, Y7, Y7
+	VMAXPD       Y7, Y6, Y6
+	VORPD        Y4, Y13, Y7
+	VORPD        Y7, Y1, Y1
+	VXORPD       (AX), Y3, Y7
+	VMULPD       Y7, Y13, Y7
+	VMOVUPD      Y7, (R9)
+	VMULPD       1184(AX), Y5, Y5
+	VMOVUPD      Y5, 32(R9)
+	VXORPD       2272(AX), Y3, Y3
+	VMULPD       Y3, Y4, Y3
+	VMOVUPD      Y3, 64(R9)
+	VMULPD       3616(AX), Y6, Y3
+	VMOVUPD      Y3, 96(R9)
+	ADDQ         $0x20, AX
+	VPBROADCASTD 8(DX), Y3
+	VANDPD       Y2, Y3, Y3
+	VXORPD       (R10), Y3, Y4
+	VXORPD       64(R10), Y3, Y5
+	VMOVUPD      32(R10), Y6
+	VMOVUPD      96(R10), Y7
+	VSUBPD       Y5, Y4, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMAXPD       Y0, Y7, Y10
+	VMINPD       Y0, Y6, Y11
+	VMINPD       Y0, Y7, Y12
+	VSUBPD       Y9, Y4, Y13
+	VSUBPD       Y6, Y5, Y14
+	VMINPD       Y14, Y13, Y13
+	VSUBPD       Y12, Y5, Y5
+	VSUBPD       Y7, Y4, Y4
+	VMAXPD       Y4, Y5, Y4
+	VADDPD       Y12, Y11, Y5
+	VADDPD       Y8, Y5, Y5
+	VMINPD       Y5, Y7, Y5
+	VADDPD       Y10, Y9, Y7
+	VSUBPD       Y8, Y7, Y7
+	VMAXPD       Y7, Y6, Y6
+	VORPD        Y4, Y13, Y7
+	VORPD        Y7, Y1, Y1
+	VXORPD       (AX), Y3, Y7
+	VMULPD       Y7, Y13, Y7
+	VMOVUPD      Y7, (R10)
+	VMULPD       1184(AX), Y5, Y5
+	VMOVUPD      Y5, 32(R10)
+	VXORPD       2272(AX), Y3, Y3
+	VMULPD       Y3, Y4, Y3
+	VMOVUPD      Y3, 64(R10)
+	VMULPD       3616(AX), Y6, Y3
+	VMOVUPD      Y3, 96(R10)
+	ADDQ         $0x20, AX
+	VPBROADCASTD 12(DX), Y3
+	VANDPD       Y2, Y3, Y3
+	VXORPD       (R11), Y3, Y4
+	VXORPD       64(R11), Y3, Y5
+	VMOVUPD      32(R11), Y6
+	VMOVUPD      96(R11), Y7
+	VSUBPD       Y5, Y4, Y8
+	VMAXPD       Y0, Y6, Y9
+	VMAXPD       Y0, Y7, Y10
+	VMINPD       Y0, Y6, Y11
+	VMINPD       Y0, Y7, Y12
+	VSUBPD       Y9, Y4, Y13
+	VSUBPD       Y6, Y5, Y14
+	VMINPD       Y14, Y13, Y13
+	VSUBPD       Y12, Y5, Y5
+	VSUBPD       Y7, Y4, Y4
+	VMAXPD       Y4, Y5, Y4
+	VADDPD       Y12, Y11, Y5
+	VADDPD       Y8, Y5, Y5
+	VMINPD       Y5, Y7, Y5
+	VADDPD       Y10, Y9, Y7
+	VSUBPD       Y8, Y7, Y7
+	VMAXPD       Y7, Y6, Y6
+	VORPD        Y4, Y13, Y7
+	VORPD        Y7, Y1, Y1
+	VXORPD       (AX), Y3, Y7
+	VMULPD       Y7, Y13, Y7
+	VMOVUPD      Y7, (R11)
+	VMULPD       1184(AX), Y5, Y5
+	VMOVUPD      Y5, 32(R11)
+	VXORPD       2272(AX), Y3, Y3
+	VMULPD       Y3, Y4, Y3
+	VMOVUPD      Y3, 64(R11)
+	VMULPD       3616(AX), Y6, Y3
+	VMOVUPD      Y3, 96(R11)
+	ADDQ         $0x20, AX
+	ADDQ         $0x10, DX
+	SUBQ         $0x04, BX
+	JMP          batch
+
+single:
+	CMPQ         BX, $0x01
+	JLT          done
 	MOVLQSX      (DX), DI
 	MOVQ         DI, R8
 	NEGQ         R8
@@ -485,8 +1428,8 @@ next:
 	VMOVUPD      Y3, 96(R8)
 	ADDQ         $0x20, AX
 	ADDQ         $0x04, DX
-	DECQ         BX
-	JNZ          next
+	SUBQ         $0x01, BX
+	JMP          single
 
 done:
 	MOVQ         BX, left+40(FP)

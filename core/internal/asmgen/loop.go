@@ -19,27 +19,41 @@ var noiseOffsets = [4]int{0, 37, 71, 113}
 
 // eachGenerator loops over the word. body gets the address of the first slot
 // that a generator touches and its sign bit in every lane.
+// Where loads may not pass a store whose address is unknown, as on many cloud machines, each generator
+// would wait for the one before. So the addresses of a batch are found before any of its stores.
 func eachGenerator(w width, slotShift uint8, body func(slot Mem, sign reg.VecVirtual)) {
 	slots, word, left, last := argument("slots"), argument("word"), argument("count"), argument("last")
 	signs := w.constant(signBit)
-	Label("next")
-	generator, index := GP64(), GP64()
-	MOVLQSX(Mem{Base: word}, generator)
-	MOVQ(generator, index)
-	NEGQ(index)
-	CMOVQLT(generator, index)
-	DECQ(index)
-	CMPQ(index, last)
-	JHI(LabelRef("done"))
-	SHLQ(U8(slotShift), index)
-	ADDQ(slots, index)
-	sign := w.vec()
-	VPBROADCASTD(Mem{Base: word}, sign)
-	VANDPD(signs, sign, sign)
-	body(Mem{Base: index}, sign)
-	ADDQ(U8(4), word)
-	DECQ(left)
-	JNZ(LabelRef("next"))
+	inBatches := func(size int, again, otherwise string) {
+		Label(again)
+		CMPQ(left, U8(size))
+		JLT(LabelRef(otherwise))
+		addresses := make([]reg.Register, size)
+		for k := range addresses {
+			generator, index := GP64(), GP64()
+			MOVLQSX(Mem{Base: word, Disp: 4 * k}, generator)
+			MOVQ(generator, index)
+			NEGQ(index)
+			CMOVQLT(generator, index)
+			DECQ(index)
+			CMPQ(index, last)
+			JHI(LabelRef(otherwise))
+			SHLQ(U8(slotShift), index)
+			ADDQ(slots, index)
+			addresses[k] = index
+		}
+		for k, address := range addresses {
+			sign := w.vec()
+			VPBROADCASTD(Mem{Base: word, Disp: 4 * k}, sign)
+			VANDPD(signs, sign, sign)
+			body(Mem{Base: address}, sign)
+		}
+		ADDQ(U8(4*size), word)
+		SUBQ(U8(size), left)
+		JMP(LabelRef(again))
+	}
+	inBatches(4, "batch", "single")
+	inBatches(1, "single", "done")
 	Label("done")
 	Store(left, Return("left"))
 }
