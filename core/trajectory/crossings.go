@@ -70,8 +70,8 @@ func (s *scan) run(j *job.Job) (DataBraid, error) {
 		return DataBraid{}, err
 	}
 	// A step depends on its two frames alone, so time can be cut anywhere.
-	span := max(samplesPerTask/n, 128, steps/(8*j.Workers(steps)))
-	found := make([][]run, max(1, (steps-2)/span+1))
+	cuts := cutTime(steps-1, max(samplesPerTask/n, 128), j.Workers(steps))
+	found := make([][]run, len(cuts)-1)
 	detectors := make([]*detector, j.Workers(len(found)))
 	if err := j.Reserve(float64(len(detectors))*float64(n)*bytesPerParticle, "Sorting the particles"); err != nil {
 		return DataBraid{}, err
@@ -82,13 +82,13 @@ func (s *scan) run(j *job.Job) (DataBraid, error) {
 			detectors[worker] = newDetector(j, s)
 		}
 		d := detectors[worker]
-		if err := d.start(task * span); err != nil {
+		if err := d.start(cuts[task]); err != nil {
 			return err
 		}
 		if task == 0 {
 			copy(particles, d.order)
 		}
-		found[task], err = d.advance(task*span, min((task+1)*span, steps-1))
+		found[task], err = d.advance(cuts[task], cuts[task+1])
 		return err
 	})
 	if err != nil {
@@ -101,6 +101,16 @@ func (s *scan) run(j *job.Job) (DataBraid, error) {
 		}
 	}
 	return DataBraid{braid.Unchecked(all.word, n), all.times, particles}, err
+}
+
+// cutTime returns the steps, from 0 to last, between which the tasks lie. These get shorter, so that the workers end together.
+func cutTime(last, shortest, workers int) []int {
+	cuts := []int{0}
+	for at := 0; at < last || len(cuts) == 1; {
+		at = min(last, at+max(shortest, (last-at)/(4*workers)))
+		cuts = append(cuts, at)
+	}
+	return cuts
 }
 
 // closes reports whether the last frame is the first, as a set.

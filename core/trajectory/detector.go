@@ -32,10 +32,11 @@ type detector struct {
 }
 
 const (
-	bytesPerParticle = 400 // a detector's arrays and its smallest tile
-	samplesPerTile   = 1 << 15
+	bytesPerParticle = 400     // a detector's arrays and its smallest tile
+	samplesPerTile   = 1 << 12 // with its transpose and the next, it fits the second-level cache
+	longTileSamples  = 1 << 17
 	minTileSteps     = 8
-	longTileSteps    = 128
+	longTileSteps    = 64
 	shareRounding    = 0x1p-50
 )
 
@@ -82,7 +83,7 @@ func (d *detector) locate() {
 // tileSteps leaves a tile a multiple of eight frames, with the one that it shares.
 func (d *detector) tileSteps() int {
 	// Each column of a column-major tile is on another page, and finding that costs as much as many samples.
-	long := min(longTileSteps, 4*samplesPerTile/d.n)
+	long := min(longTileSteps, longTileSamples/d.n)
 	return max(samplesPerTile/d.n, long, minTileSteps)&^7 - 1
 }
 

@@ -359,98 +359,116 @@ DATA markedLanes<>+2032(SB)/8, $0x0007060504030201
 DATA markedLanes<>+2040(SB)/8, $0x0706050403020100
 GLOBL markedLanes<>(SB), RODATA|NOPTR, $2048
 
-// func plainStepsAVX2(x *float64, toY int, stride int, frames int, ahead uintptr, aheadStride int, lines *int, order *int32, place *int32, n int, tail int, tolerance float64, sorted *float64, marks *uint8, queue *int32, room *byte, clock *float64, lastStep int, word *int32, times *float64, capacity int) (left int, written int)
+// func plainStepsAVX2(x *float64, toY int, stride int, frames int, ahead uintptr, aheadStride int, lines *int, linesStride int, order *int32, place *int32, n int, tail int, tolerance float64, sorted *float64, marks *uint8, queue *int32, room *byte, clock *float64, lastStep int, word *int32, times *float64, capacity int) (left int, written int)
 // Requires: AVX, AVX2, BMI, CMOV, MMX+, POPCNT, SSE2
-TEXT ·plainStepsAVX2(SB), NOSPLIT, $32-184
+TEXT ·plainStepsAVX2(SB), NOSPLIT, $40-192
 	MOVQ         x+0(FP), AX
-	MOVQ         order+56(FP), CX
-	MOVQ         sorted+96(FP), DX
-	MOVQ         queue+112(FP), BX
+	MOVQ         order+64(FP), CX
+	MOVQ         sorted+104(FP), DX
+	MOVQ         queue+120(FP), BX
 	MOVQ         $0x7fffffffffffffff, SI
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y1
-	MOVSD        tolerance+88(FP), X0
+	MOVSD        tolerance+96(FP), X0
 	VBROADCASTSD X0, Y0
 	MOVQ         frames+24(FP), SI
 	MOVQ         SI, (SP)
 	MOVQ         ahead+32(FP), SI
 	MOVQ         SI, 16(SP)
+	MOVQ         lines+48(FP), SI
+	MOVQ         SI, 24(SP)
 	MOVQ         $0x00000000, 8(SP)
 
 frame:
 	MOVQ         toY+8(FP), SI
-	MOVQ         marks+104(FP), DI
-	MOVQ         n+72(FP), R8
-	MOVQ         lines+48(FP), R9
-	MOVQ         16(SP), R10
+	MOVQ         marks+112(FP), R8
+	MOVQ         n+80(FP), R9
+	MOVQ         24(SP), R10
+	MOVQ         16(SP), R11
 	ADDQ         AX, SI
-	SUBQ         $0x04, R8
+	SUBQ         $0x04, R9
 	VBROADCASTSD -8(DX), Y2
 	VXORPD       Y3, Y3, Y3
-	XORQ         R11, R11
 	XORQ         R12, R12
+	XORQ         DI, DI
 
 group:
-	MOVQ         (R9)(R11*2), R13
-	PREFETCHT0   (R10)(R13*1)
-	VANDPD       (SI)(R11*8), Y1, Y4
+	MOVQ         (R10)(R12*2), R13
+	PREFETCHT0   (R11)(R13*1)
+	VANDPD       (SI)(R12*8), Y1, Y4
 	VADDPD       Y4, Y3, Y3
-	MOVL         (CX)(R11*4), R13
+	MOVL         (CX)(R12*4), R13
 	VMOVSD       (AX)(R13*8), X5
-	MOVL         4(CX)(R11*4), R13
+	MOVL         4(CX)(R12*4), R13
 	VMOVHPD      (AX)(R13*8), X5, X5
-	MOVL         8(CX)(R11*4), R13
+	MOVL         8(CX)(R12*4), R13
 	VMOVSD       (AX)(R13*8), X4
-	MOVL         12(CX)(R11*4), R13
+	MOVL         12(CX)(R12*4), R13
 	VMOVHPD      (AX)(R13*8), X4, X4
 	VINSERTF128  $0x01, X4, Y5, Y4
-	VMOVUPD      Y4, (DX)(R11*8)
+	VMOVUPD      Y4, (DX)(R12*8)
 	VPERM2F128   $0x21, Y4, Y2, Y6
 	VSHUFPD      $0x05, Y4, Y6, Y6
 	VMOVAPD      Y4, Y2
 	VSUBPD       Y6, Y4, Y4
 	VCMPPD       $0x09, Y0, Y4, Y4
 	VMOVMSKPD    Y4, R13
-	MOVB         R13, (DI)
-	ORQ          R13, R12
-	INCQ         DI
-	ADDQ         $0x04, R11
-	CMPQ         R11, R8
+	MOVB         R13, (R8)
+	ORQ          R13, DI
+	RORQ         $0x04, DI
+	INCQ         R8
+	ADDQ         $0x04, R12
+	CMPQ         R12, R9
 	JLT          group
-	MOVQ         (R9)(R11*2), R9
-	PREFETCHT0   (R10)(R9*1)
-	VANDPD       (SI)(R8*8), Y1, Y4
+	MOVQ         (R10)(R12*2), R10
+	PREFETCHT0   (R11)(R10*1)
+	VANDPD       (SI)(R9*8), Y1, Y4
 	VADDPD       Y4, Y3, Y3
-	MOVL         (CX)(R11*4), SI
+	MOVL         (CX)(R12*4), SI
 	VMOVSD       (AX)(SI*8), X5
-	MOVL         4(CX)(R11*4), SI
+	MOVL         4(CX)(R12*4), SI
 	VMOVHPD      (AX)(SI*8), X5, X5
-	MOVL         8(CX)(R11*4), SI
+	MOVL         8(CX)(R12*4), SI
 	VMOVSD       (AX)(SI*8), X4
-	MOVL         12(CX)(R11*4), SI
+	MOVL         12(CX)(R12*4), SI
 	VMOVHPD      (AX)(SI*8), X4, X4
 	VINSERTF128  $0x01, X4, Y5, Y4
-	VMOVUPD      Y4, (DX)(R11*8)
+	VMOVUPD      Y4, (DX)(R12*8)
 	VPERM2F128   $0x21, Y4, Y2, Y6
 	VSHUFPD      $0x05, Y4, Y6, Y6
 	VMOVAPD      Y4, Y2
 	VSUBPD       Y6, Y4, Y2
 	VCMPPD       $0x09, Y0, Y2, Y2
 	VMOVMSKPD    Y2, SI
-	MOVQ         tail+80(FP), R9
-	ANDQ         R9, SI
-	MOVB         SI, (DI)
-	ORQ          SI, R12
+	MOVQ         tail+88(FP), R10
+	ANDQ         R10, SI
+	MOVB         SI, (R8)
+	ORQ          SI, DI
+	RORQ         $0x04, DI
 	VMOVSD       highest<>+0(SB), X2
-	VMOVSD       X2, 32(DX)(R8*8)
+	VMOVSD       X2, 32(DX)(R9*8)
 	VBROADCASTSD largest<>+0(SB), Y2
 	VCMPPD       $0x05, Y2, Y3, Y3
 	VPTEST       Y3, Y3
 	JNE          stop
-	TESTQ        R12, R12
+	TESTQ        DI, DI
 	JEQ          sorted
-	MOVQ         marks+104(FP), R8
-	MOVQ         n+72(FP), R9
+	MOVQ         n+80(FP), R8
+	CMPQ         R8, $0x40
+	JGT          several
+	POPCNTQ      DI, SI
+	CMPQ         SI, $0x01
+	JNE          several
+	TZCNTQ       DI, DI
+	DECQ         R8
+	ORQ          $0x03, R8
+	LEAQ         -63(DI)(R8*1), DI
+	MOVL         DI, (BX)
+	JMP          swaps
+
+several:
+	MOVQ         marks+112(FP), R8
+	MOVQ         n+80(FP), R9
 	LEAQ         markedLanes<>+0(SB), DI
 	VPBROADCASTD eight<>+0(SB), Y3
 	VPXOR        Y2, Y2, Y2
@@ -496,15 +514,17 @@ enqueue:
 	ADDQ      $0x08, R8
 	SUBQ      $0x20, R9
 	JGT       enqueue
-	MOVQ      room+120(FP), DI
-	MOVQ      lastStep+136(FP), R8
-	MOVQ      clock+128(FP), R9
-	SUBQ      (SP), R8
-	TESTQ     R9, R9
-	JEQ       counted
-	VMOVSD    (R9)(R8*8), X2
-	VMOVSD    8(R9)(R8*8), X3
-	JMP       timed
+
+swaps:
+	MOVQ   room+128(FP), DI
+	MOVQ   lastStep+144(FP), R8
+	MOVQ   clock+136(FP), R9
+	SUBQ   (SP), R8
+	TESTQ  R9, R9
+	JEQ    counted
+	VMOVSD (R9)(R8*8), X2
+	VMOVSD 8(R9)(R8*8), X3
+	JMP    timed
 
 counted:
 	INCQ       R8
@@ -529,11 +549,12 @@ batch:
 	LEAQ    32(R10), R11
 	CMPQ    R11, SI
 	CMOVQGT SI, R11
-	MOVQ    R11, 24(SP)
+	MOVQ    R11, 32(SP)
 
 swap:
 	MOVQ        aheadStride+40(FP), R11
-	MOVQ        lines+48(FP), R14
+	MOVQ        linesStride+56(FP), R14
+	ADDQ        24(SP), R14
 	ADDQ        16(SP), R11
 	LEAQ        (R14)(R10*8), R14
 	MOVQ        (R14)(R10*8), R15
@@ -603,7 +624,7 @@ swap:
 	ORQ         R11, R15
 	MOVQ        R15, 8448(DI)(R10*8)
 	INCQ        R10
-	CMPQ        R10, 24(SP)
+	CMPQ        R10, 32(SP)
 	JLT         swap
 	NOTQ        R13
 	ANDQ        R13, R12
@@ -627,7 +648,7 @@ queue:
 queued:
 	CMPQ     R10, SI
 	JLT      batch
-	MOVQ     n+72(FP), R8
+	MOVQ     n+80(FP), R8
 	VMOVSD   -8(DX)(R8*8), X2
 	VSUBSD   (DX), X2, X2
 	VMOVSD   (DX), X3
@@ -637,6 +658,8 @@ queued:
 	VMOVSD   largest<>+0(SB), X3
 	VUCOMISD X2, X3
 	JLS      stop
+	CMPQ     SI, $0x01
+	JEQ      only
 	XORQ     R8, R8
 	MOVL     $0x7fffffff, (DI)(SI*4)
 
@@ -666,8 +689,8 @@ compare:
 	ADDQ         $0x10, R8
 	CMPQ         R8, SI
 	JLT          block
-	MOVQ         capacity+160(FP), R9
-	MOVQ         times+152(FP), R10
+	MOVQ         capacity+168(FP), R9
+	MOVQ         times+160(FP), R10
 	MOVQ         8(SP), R8
 	SUBQ         R8, R9
 	CMPQ         SI, R9
@@ -689,8 +712,8 @@ scatter:
 	JLT   scatter
 	TESTQ R11, R11
 	JNE   stop
-	MOVQ  word+144(FP), R10
-	MOVQ  place+64(FP), R11
+	MOVQ  word+152(FP), R10
+	MOVQ  place+72(FP), R11
 	LEAQ  (R10)(R8*4), R10
 	XORQ  R9, R9
 
@@ -715,8 +738,31 @@ place:
 	ADDQ SI, 8(SP)
 	JMP  next
 
+only:
+	MOVQ   place+72(FP), R8
+	MOVQ   8(SP), SI
+	MOVQ   capacity+168(FP), R9
+	CMPQ   SI, R9
+	JGE    stop
+	INCQ   8(SP)
+	MOVL   (BX), R9
+	MOVL   (CX)(R9*4), R10
+	INCL   (R8)(R10*4)
+	MOVL   -4(CX)(R9*4), R10
+	DECL   (R8)(R10*4)
+	MOVQ   8448(DI), R8
+	SARQ   $0x3f, R8
+	XORQ   R8, R9
+	SUBQ   R8, R9
+	MOVQ   word+152(FP), R8
+	MOVL   R9, (R8)(SI*4)
+	VMOVSD 4224(DI), X2
+	MOVQ   times+160(FP), DI
+	VMOVSD X2, (DI)(SI*8)
+	JMP    next
+
 sorted:
-	MOVQ     n+72(FP), SI
+	MOVQ     n+80(FP), SI
 	VMOVSD   -8(DX)(SI*8), X2
 	VSUBSD   (DX), X2, X2
 	VMOVSD   (DX), X3
@@ -730,6 +776,8 @@ sorted:
 next:
 	MOVQ stride+16(FP), SI
 	ADDQ SI, AX
+	MOVQ linesStride+56(FP), SI
+	ADDQ SI, 24(SP)
 	MOVQ aheadStride+40(FP), SI
 	ADDQ SI, 16(SP)
 	DECQ (SP)
@@ -737,9 +785,9 @@ next:
 
 stop:
 	MOVQ (SP), AX
-	MOVQ AX, left+168(FP)
+	MOVQ AX, left+176(FP)
 	MOVQ 8(SP), AX
-	MOVQ AX, written+176(FP)
+	MOVQ AX, written+184(FP)
 	VZEROUPPER
 	RET
 

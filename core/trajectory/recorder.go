@@ -6,6 +6,7 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"braidlab/core/internal/pages"
 	"braidlab/core/job"
 )
 
@@ -18,7 +19,7 @@ type run struct {
 const (
 	firstBlock       = 1 << 8
 	lastBlock        = 1 << 14
-	crossingsPerTask = 1 << 17 // when the blocks are joined
+	crossingsPerTask = 1 << 16 // when the blocks are joined
 	// bytesPerCrossing covers the blocks, the joined braid and the caller's copy of it.
 	bytesPerCrossing = 36
 )
@@ -104,7 +105,7 @@ func joinRuns(j *job.Job, found [][]run) (run, error) {
 	if err := j.AllowWord(float64(total)); err != nil {
 		return run{}, err
 	}
-	all := run{make([]int32, total), make([]float64, total)}
+	all := run{pages.Make[int32](total), pages.Make[float64](total)}
 	tasks := min(len(runs), total/crossingsPerTask+1)
 	return all, j.Parallel(tasks, func(j *job.Job, _, task int) error {
 		for k := task * len(runs) / tasks; k < (task+1)*len(runs)/tasks; k++ {

@@ -29,24 +29,27 @@ type stepper struct {
 	room   stepRoom
 	sorted []float64 // after an entry of -Inf, and with room for one of +Inf
 	queue  []int32
-	// The kernel prefetches the input: for each frame some lines, at these offsets from an address that moves on by lineStride.
-	lines      []int
-	lineStride int
+	// The kernel prefetches the input: for each frame some lines, at these offsets from an address.
+	// From frame to frame the address moves on by lineStride, or else the offsets by linesPerFrame.
+	lines                     []int
+	lineStride, linesPerFrame int
 }
 
 func newStepper(d *detector, t tile) *stepper {
 	s := &stepper{sorted: make([]float64, len(d.order)+2), queue: make([]int32, len(d.order)+plainSwaps+72)}
 	s.sorted[0] = math.Inf(-1)
-	s.lines = make([]int, max(2*min(plainSwaps, d.n*d.n/2), len(d.order)/4))
+	reach := max(2*min(plainSwaps, d.n*d.n/2), len(d.order)/4)
 	if in, ok := d.byColumns(); ok {
-		// The strips of the next tile, some columns for each frame.
+		// The strips of the next tile, shared out among the frames of this one.
 		perStrip := (d.tileSteps() + 1) / 8
-		s.lineStride = 8 * in.CoordStride * (2*d.n/d.tileSteps() + 1)
-		for k := range s.lines {
+		s.linesPerFrame = (d.n + 3) / 4
+		s.lines = make([]int, (d.tileSteps()+1)*s.linesPerFrame+reach)
+		for k := range 2 * d.n * perStrip {
 			s.lines[k] = k/perStrip*8*in.CoordStride + k%perStrip*cacheLine
 		}
 		return s
 	}
+	s.lines = make([]int, reach)
 	perRow := (d.n + 7) / 8
 	s.lineStride = 8 * t.stride
 	for k := range s.lines {
@@ -73,10 +76,11 @@ func takePlainSteps(d *detector, t tile, first, from, to int) (at int) {
 	s, x := d.stepper, &t.data[t.start+from*t.stride]
 	ahead := uintptr(unsafe.Pointer(x)) + uintptr(s.lineStride*(1+leastAhead/(2*d.n)))
 	if in, ok := d.byColumns(); ok {
-		ahead = uintptr(unsafe.Pointer(&in.Data[in.Offset+first+to-1])) + cacheLine + uintptr((from-1)*s.lineStride)
+		ahead = uintptr(unsafe.Pointer(&in.Data[in.Offset+first+to-1])) + cacheLine
 	}
 	word, times := d.out.room(d.out.free())
-	left, written := plainStepsAVX2(x, 8*t.toY, 8*t.stride, to-from, ahead, s.lineStride, &s.lines[0], &d.order[0], &d.place[0], d.n, lastLanes(d.n), d.tolerance,
+	left, written := plainStepsAVX2(x, 8*t.toY, 8*t.stride, to-from, ahead, s.lineStride, &s.lines[(from-1)*s.linesPerFrame], 8*s.linesPerFrame,
+		&d.order[0], &d.place[0], d.n, lastLanes(d.n), d.tolerance,
 		&s.sorted[1], &d.marks[0], &s.queue[0], (*byte)(unsafe.Pointer(&s.room)), unsafe.SliceData(d.times), first+to-1, &word[0], &times[0], len(word))
 	if d.out.commit(written); left > 0 {
 		d.restoreOrder(t.frame(to-left-1, d.n).x)
@@ -98,5 +102,6 @@ func (d *detector) restoreOrder(x []float64) {
 }
 
 //go:noescape
-func plainStepsAVX2(x *float64, toY, stride, frames int, ahead uintptr, aheadStride int, lines *int, order, place *int32, n, tail int, tolerance float64,
-	sorted *float64, marks *uint8, queue *int32, room *byte, clock *float64, lastStep int, word *int32, times *float64, capacity int) (left, written int)
+func plainStepsAVX2(x *float64, toY, stride, frames int, ahead uintptr, aheadStride int, lines *int, linesStride int,
+	order, place *int32, n, tail int, tolerance float64, sorted *float64, marks *uint8, queue *int32, room *byte,
+	clock *float64, lastStep int, word *int32, times *float64, capacity int) (left, written int)

@@ -25,7 +25,7 @@ const (
 type stepper struct {
 	x, order, sorted, queue, room reg.Register
 	count                         reg.GPVirtual // of swaps in this step
-	frames, written, ahead        Mem
+	frames, written, ahead, lines Mem
 	tolerance, magnitude          reg.VecVirtual
 }
 
@@ -66,32 +66,43 @@ func plainSteps() {
 		}
 		DATA(8*marks, U64(listed))
 	}
-	TEXT("plainStepsAVX2", NOSPLIT, "func(x *float64, toY, stride, frames int, ahead uintptr, aheadStride int, lines *int, order, place *int32, n, tail int, tolerance float64, "+
-		"sorted *float64, marks *uint8, queue *int32, room *byte, clock *float64, lastStep int, word *int32, times *float64, capacity int) (left, written int)")
+	TEXT("plainStepsAVX2", NOSPLIT, "func(x *float64, toY, stride, frames int, ahead uintptr, aheadStride int, lines *int, linesStride int, "+
+		"order, place *int32, n, tail int, tolerance float64, sorted *float64, marks *uint8, queue *int32, room *byte, clock *float64, lastStep int, word *int32, times *float64, capacity int) (left, written int)")
 	s := stepper{
 		x: argument("x"), order: argument("order"), sorted: argument("sorted"), queue: argument("queue"), count: GP64(),
-		frames: AllocLocal(8), written: AllocLocal(8), ahead: AllocLocal(8), tolerance: YMM(), magnitude: avx2.constant(signBit - 1),
+		frames: AllocLocal(8), written: AllocLocal(8), ahead: AllocLocal(8), lines: AllocLocal(8),
+		tolerance: YMM(), magnitude: avx2.constant(signBit - 1),
 	}
 	VBROADCASTSD(Load(Param("tolerance"), XMM()), s.tolerance)
 	MOVQ(argument("frames"), s.frames)
 	MOVQ(argument("ahead"), s.ahead)
+	MOVQ(argument("lines"), s.lines)
 	MOVQ(U32(0), s.written)
 
 	Label("frame")
 	anyMark := s.mark()
 	TESTQ(anyMark, anyMark)
 	JEQ(LabelRef("sorted"))
+	s.enqueueOnly(anyMark, "swaps", "several")
+	Label("several")
 	s.enqueue(lanes)
+	Label("swaps")
 	s.room = argument("room")
 	s.swap()
 	s.checkEnds()
+	CMPQ(s.count, U8(1))
+	JEQ(LabelRef("only"))
 	s.rank()
 	s.record()
+	JMP(LabelRef("next"))
+	Label("only")
+	s.recordOnly()
 	JMP(LabelRef("next"))
 	Label("sorted")
 	s.checkEnds()
 	Label("next")
 	ADDQ(argument("stride"), s.x)
+	ADDQ(argument("linesStride"), s.lines)
 	ADDQ(argument("aheadStride"), s.ahead)
 	DECQ(s.frames)
 	JNZ(LabelRef("frame"))
@@ -113,9 +124,11 @@ func prefetch(base reg.Register, offset Mem) {
 }
 
 // mark gathers the x in the old order, marks each that is not clearly right of the one before, and checks every y.
+// Up to 64 marks are also in anyMark, the last four in its top bits.
 func (s *stepper) mark() (anyMark reg.Register) {
 	w := avx2
-	y, nextMark, last, lines, ahead := argument("toY"), argument("marks"), argument("n"), argument("lines"), GP64()
+	y, nextMark, last, lines, ahead := argument("toY"), argument("marks"), argument("n"), GP64(), GP64()
+	MOVQ(s.lines, lines)
 	MOVQ(s.ahead, ahead)
 	ADDQ(s.x, y)
 	SUBQ(U8(4), last)
@@ -134,6 +147,7 @@ func (s *stepper) mark() (anyMark reg.Register) {
 		}
 		MOVB(marks.As8(), Mem{Base: nextMark})
 		ORQ(marks, anyMark)
+		RORQ(U8(4), anyMark)
 	}
 	Label("group")
 	group(i, false)
@@ -149,6 +163,22 @@ func (s *stepper) mark() (anyMark reg.Register) {
 	VPTEST(sizes, sizes)
 	JNE(LabelRef("stop"))
 	return anyMark
+}
+
+// enqueueOnly queues the one mark among few particles without a way through memory.
+func (s *stepper) enqueueOnly(anyMark reg.Register, then, otherwise string) {
+	n, position := argument("n"), GP64()
+	CMPQ(n, U8(64))
+	JGT(LabelRef(otherwise))
+	POPCNTQ(anyMark, s.count)
+	CMPQ(s.count, U8(1))
+	JNE(LabelRef(otherwise))
+	TZCNTQ(anyMark, position)
+	DECQ(n)
+	ORQ(U8(3), n)
+	LEAQ(at(position, n, 1).Offset(-63), position)
+	MOVL(position.As32(), Mem{Base: s.queue})
+	JMP(LabelRef(then))
 }
 
 // enqueue lists the marked positions, eight at a time.
@@ -210,7 +240,8 @@ func (s *stepper) swap() {
 	MOVQ(last, batchEnd)
 	Label("swap")
 	// Meanwhile memory has time to bring the next frame.
-	base, due := argument("aheadStride"), argument("lines")
+	base, due := argument("aheadStride"), argument("linesStride")
+	ADDQ(s.lines, due)
 	ADDQ(s.ahead, base)
 	LEAQ(at(due, k, 8), due)
 	for next := range 2 {
@@ -390,4 +421,24 @@ func (s *stepper) record() {
 	CMPQ(k, s.count)
 	JLT(LabelRef("place"))
 	ADDQ(s.count, s.written)
+}
+
+// recordOnly writes a step's one swap, which needs no ranking.
+func (s *stepper) recordOnly() {
+	written, place, position, particle, sign := GP64(), argument("place"), GP64(), GP64(), GP64()
+	MOVQ(s.written, written)
+	CMPQ(written, argument("capacity"))
+	JGE(LabelRef("stop"))
+	INCQ(s.written)
+	MOVL(Mem{Base: s.queue}, position.As32())
+	MOVL(at(s.order, position, 4), particle.As32())
+	INCL(at(place, particle, 4))
+	MOVL(at(s.order, position, 4).Offset(-4), particle.As32())
+	DECL(at(place, particle, 4))
+	MOVQ(Mem{Base: s.room, Disp: pairsAt}, sign)
+	SARQ(U8(63), sign)
+	XORQ(sign, position)
+	SUBQ(sign, position)
+	MOVL(position.As32(), at(argument("word"), written, 4))
+	VMOVSD(loadScalar(Mem{Base: s.room, Disp: timesAt}), at(argument("times"), written, 8))
 }
