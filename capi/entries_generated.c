@@ -435,45 +435,51 @@ bl_status bl_braid_act(bl_context *ctx, const bl_braid *braid, const bl_loop *lo
     return enter(74, ctx, slots, 3);
 }
 
+bl_status bl_braid_act_on_columns(bl_context *ctx, const bl_braid *braid, const double *coords, int64_t coords_count, int64_t loops, int64_t basepoint, bl_array **images) {
+    slot slots[] = {{.pointer = braid}, {.pointer = coords}, {.integer = coords_count}, {.integer = loops}, {.integer = basepoint}, {.pointer = images}};
+    if (images) *images = NULL;
+    return enter(75, ctx, slots, 6);
+}
+
 bl_status bl_braid_linear_action(bl_context *ctx, const bl_braid *braid, const bl_loop *loop, bl_array **matrices) {
     slot slots[] = {{.pointer = braid}, {.pointer = loop}, {.pointer = matrices}};
     if (matrices) *matrices = NULL;
-    return enter(75, ctx, slots, 3);
+    return enter(76, ctx, slots, 3);
 }
 
 bl_status bl_braid_loopcoords(bl_context *ctx, const bl_braid *braid, bl_loop **loop) {
     slot slots[] = {{.pointer = braid}, {.pointer = loop}};
     if (loop) *loop = NULL;
-    return enter(76, ctx, slots, 2);
+    return enter(77, ctx, slots, 2);
 }
 
 bl_status bl_braid_complexity(bl_context *ctx, const bl_braid *braid, bl_length length, double base, double *complexity) {
     slot slots[] = {{.pointer = braid}, {.integer = length}, {.real = base}, {.pointer = complexity}};
-    return enter(77, ctx, slots, 4);
+    return enter(78, ctx, slots, 4);
 }
 
 bl_status bl_databraid_ftbe(bl_context *ctx, const bl_databraid *databraid, bl_length length, double duration, double base, double *ftbe) {
     slot slots[] = {{.pointer = databraid}, {.integer = length}, {.real = duration}, {.real = base}, {.pointer = ftbe}};
-    return enter(78, ctx, slots, 5);
+    return enter(79, ctx, slots, 5);
 }
 
 bl_status bl_braid_entropy(bl_context *ctx, const bl_braid *braid, double tolerance, int64_t max_passes, int64_t consecutive, bl_length length, int want_loop, double *entropy, bl_array **last) {
     slot slots[] = {{.pointer = braid}, {.real = tolerance}, {.integer = max_passes}, {.integer = consecutive}, {.integer = length}, {.integer = want_loop}, {.pointer = entropy}, {.pointer = last}};
     if (last) *last = NULL;
-    return enter(79, ctx, slots, 8);
+    return enter(80, ctx, slots, 8);
 }
 
 bl_status bl_braid_pass_growth(bl_context *ctx, const bl_braid *braid, int64_t pass, bl_length length, double *growth, bl_array **last) {
     slot slots[] = {{.pointer = braid}, {.integer = pass}, {.integer = length}, {.pointer = growth}, {.pointer = last}};
     if (last) *last = NULL;
-    return enter(80, ctx, slots, 5);
+    return enter(81, ctx, slots, 5);
 }
 
 bl_status bl_braid_cycle(bl_context *ctx, const bl_braid *braid, const bl_loop *loop, int64_t max_passes, int64_t consecutive, bl_array **product, bl_array **iterates, int64_t *passes) {
     slot slots[] = {{.pointer = braid}, {.pointer = loop}, {.integer = max_passes}, {.integer = consecutive}, {.pointer = product}, {.pointer = iterates}, {.pointer = passes}};
     if (product) *product = NULL;
     if (iterates) *iterates = NULL;
-    return enter(81, ctx, slots, 7);
+    return enter(82, ctx, slots, 7);
 }
 
 bl_status bl_braid_train(bl_context *ctx, const bl_braid *braid, bl_tn_type *type, double *entropy, bl_array **map, bl_array **transitions, bl_array **reducing) {
@@ -481,7 +487,7 @@ bl_status bl_braid_train(bl_context *ctx, const bl_braid *braid, bl_tn_type *typ
     if (map) *map = NULL;
     if (transitions) *transitions = NULL;
     if (reducing) *reducing = NULL;
-    return enter(82, ctx, slots, 6);
+    return enter(83, ctx, slots, 6);
 }
 
 bl_status bl_braid_classify(bl_context *ctx, const bl_braid *braid, bl_tn_type *type, double *entropy, bl_array **pieces, bl_array **strings, bl_array **curves, bl_array **prongs, bl_array **twist) {
@@ -491,45 +497,45 @@ bl_status bl_braid_classify(bl_context *ctx, const bl_braid *braid, bl_tn_type *
     if (curves) *curves = NULL;
     if (prongs) *prongs = NULL;
     if (twist) *twist = NULL;
-    return enter(83, ctx, slots, 8);
+    return enter(84, ctx, slots, 8);
 }
 
 bl_status bl_braid_minpoly(bl_context *ctx, const bl_braid *braid, bl_array **coefficients) {
     slot slots[] = {{.pointer = braid}, {.pointer = coefficients}};
     if (coefficients) *coefficients = NULL;
-    return enter(84, ctx, slots, 2);
+    return enter(85, ctx, slots, 2);
 }
 
 bl_status bl_loop_intersection(bl_context *ctx, const bl_loop *left, const bl_loop *right, bl_array **crossings) {
     slot slots[] = {{.pointer = left}, {.pointer = right}, {.pointer = crossings}};
     if (crossings) *crossings = NULL;
-    return enter(85, ctx, slots, 3);
+    return enter(86, ctx, slots, 3);
 }
 
 bl_status bl_loop_split(bl_context *ctx, const bl_loop *loop, bl_array **curves, bl_array **copies) {
     slot slots[] = {{.pointer = loop}, {.pointer = curves}, {.pointer = copies}};
     if (curves) *curves = NULL;
     if (copies) *copies = NULL;
-    return enter(86, ctx, slots, 3);
+    return enter(87, ctx, slots, 3);
 }
 
 bl_status bl_loop_inside(bl_context *ctx, const bl_loop *loop, bl_array **punctures) {
     slot slots[] = {{.pointer = loop}, {.pointer = punctures}};
     if (punctures) *punctures = NULL;
-    return enter(87, ctx, slots, 2);
+    return enter(88, ctx, slots, 2);
 }
 
 bl_status bl_loop_relax(bl_context *ctx, const bl_loop *loop, bl_braid **braid, bl_loop **round) {
     slot slots[] = {{.pointer = loop}, {.pointer = braid}, {.pointer = round}};
     if (braid) *braid = NULL;
     if (round) *round = NULL;
-    return enter(88, ctx, slots, 3);
+    return enter(89, ctx, slots, 3);
 }
 
 bl_status bl_loop_twist(bl_context *ctx, const bl_loop *loop, bl_braid **twist) {
     slot slots[] = {{.pointer = loop}, {.pointer = twist}};
     if (twist) *twist = NULL;
-    return enter(89, ctx, slots, 2);
+    return enter(90, ctx, slots, 2);
 }
 
 bl_status bl_databraid_coherent(bl_context *ctx, const bl_databraid *databraid, double stray_share, bl_verdict *verdict, bl_array **groups, bl_array **strays, bl_array **loops) {
@@ -537,7 +543,7 @@ bl_status bl_databraid_coherent(bl_context *ctx, const bl_databraid *databraid, 
     if (groups) *groups = NULL;
     if (strays) *strays = NULL;
     if (loops) *loops = NULL;
-    return enter(90, ctx, slots, 6);
+    return enter(91, ctx, slots, 6);
 }
 
 bl_status bl_tracks_align(bl_context *ctx, const int64_t *tracks, int64_t tracks_count, const double *times, int64_t times_count, const double *x, int64_t x_count, const double *y, int64_t y_count, double start, double stop, double max_gap, bl_array **clock, bl_array **frames, bl_array **report) {
@@ -545,192 +551,192 @@ bl_status bl_tracks_align(bl_context *ctx, const int64_t *tracks, int64_t tracks
     if (clock) *clock = NULL;
     if (frames) *frames = NULL;
     if (report) *report = NULL;
-    return enter(91, ctx, slots, 14);
+    return enter(92, ctx, slots, 14);
 }
 
 bl_status bl_tracks_largest_moves(bl_context *ctx, const int64_t *tracks, int64_t tracks_count, const double *times, int64_t times_count, const double *x, int64_t x_count, const double *y, int64_t y_count, double *along_x, double *along_y) {
     slot slots[] = {{.pointer = tracks}, {.integer = tracks_count}, {.pointer = times}, {.integer = times_count}, {.pointer = x}, {.integer = x_count}, {.pointer = y}, {.integer = y_count}, {.pointer = along_x}, {.pointer = along_y}};
-    return enter(92, ctx, slots, 10);
+    return enter(93, ctx, slots, 10);
 }
 
 bl_status bl_text_columns(bl_context *ctx, const void *text, int64_t text_count, int64_t delimiter, int64_t cols, bl_array **columns) {
     slot slots[] = {{.pointer = text}, {.integer = text_count}, {.integer = delimiter}, {.integer = cols}, {.pointer = columns}};
     if (columns) *columns = NULL;
-    return enter(93, ctx, slots, 5);
+    return enter(94, ctx, slots, 5);
 }
 
 bl_status bl_databraid_series(bl_context *ctx, const bl_databraid *databraid, bl_length length, const double *times, int64_t times_count, double start, double base, bl_array **stretch, bl_array **ftbe) {
     slot slots[] = {{.pointer = databraid}, {.integer = length}, {.pointer = times}, {.integer = times_count}, {.real = start}, {.real = base}, {.pointer = stretch}, {.pointer = ftbe}};
     if (stretch) *stretch = NULL;
     if (ftbe) *ftbe = NULL;
-    return enter(94, ctx, slots, 8);
+    return enter(95, ctx, slots, 8);
 }
 
 bl_status bl_stream_new(bl_context *ctx, int64_t particles, double angle, int resolve_ties, int keep_word, bl_stream **stream) {
     slot slots[] = {{.integer = particles}, {.real = angle}, {.integer = resolve_ties}, {.integer = keep_word}, {.pointer = stream}};
     if (stream) *stream = NULL;
-    return enter(95, ctx, slots, 5);
+    return enter(96, ctx, slots, 5);
 }
 
 bl_status bl_stream_push(bl_context *ctx, bl_stream *stream, const bl_paths *paths, const double *times, int64_t times_count) {
     slot slots[] = {{.pointer = stream}, {.pointer = paths}, {.pointer = times}, {.integer = times_count}};
-    return enter(96, ctx, slots, 4);
+    return enter(97, ctx, slots, 4);
 }
 
 bl_status bl_stream_crossings(bl_context *ctx, const bl_stream *stream, int64_t *crossings) {
     slot slots[] = {{.pointer = stream}, {.pointer = crossings}};
-    return enter(97, ctx, slots, 2);
+    return enter(98, ctx, slots, 2);
 }
 
 bl_status bl_stream_databraid(bl_context *ctx, const bl_stream *stream, bl_databraid **databraid) {
     slot slots[] = {{.pointer = stream}, {.pointer = databraid}};
     if (databraid) *databraid = NULL;
-    return enter(98, ctx, slots, 2);
+    return enter(99, ctx, slots, 2);
 }
 
 bl_status bl_stream_ftbe(bl_context *ctx, const bl_stream *stream, bl_length length, double duration, double base, double *ftbe) {
     slot slots[] = {{.pointer = stream}, {.integer = length}, {.real = duration}, {.real = base}, {.pointer = ftbe}};
-    return enter(99, ctx, slots, 5);
+    return enter(100, ctx, slots, 5);
 }
 
 bl_status bl_paths_advect(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, const bl_loop *loop, double angle, bl_method method, bl_loop **image) {
     slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.pointer = loop}, {.real = angle}, {.integer = method}, {.pointer = image}};
     if (image) *image = NULL;
-    return enter(100, ctx, slots, 7);
+    return enter(101, ctx, slots, 7);
 }
 
 bl_status bl_paths_ftbe(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, double angle, bl_length length, double base, bl_method method, double *ftbe) {
     slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.real = angle}, {.integer = length}, {.real = base}, {.integer = method}, {.pointer = ftbe}};
-    return enter(101, ctx, slots, 8);
+    return enter(102, ctx, slots, 8);
 }
 
 bl_status bl_paths_estimate_crossings(bl_context *ctx, const bl_paths *paths, double angle, double *crossings, int *may_fit) {
     slot slots[] = {{.pointer = paths}, {.real = angle}, {.pointer = crossings}, {.pointer = may_fit}};
-    return enter(102, ctx, slots, 4);
+    return enter(103, ctx, slots, 4);
 }
 
 bl_status bl_paths_stretching(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, double period_x, double period_y, const int32_t *around, int64_t around_count, bl_array **stretch, double *rate, double *error) {
     slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.real = period_x}, {.real = period_y}, {.pointer = around}, {.integer = around_count}, {.pointer = stretch}, {.pointer = rate}, {.pointer = error}};
     if (stretch) *stretch = NULL;
-    return enter(103, ctx, slots, 10);
+    return enter(104, ctx, slots, 10);
 }
 
 bl_status bl_paths_strands(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, double period_x, double period_y, const int32_t *around, int64_t around_count, const double *at, int64_t at_count, bl_array **pieces, bl_array **frames) {
     slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.real = period_x}, {.real = period_y}, {.pointer = around}, {.integer = around_count}, {.pointer = at}, {.integer = at_count}, {.pointer = pieces}, {.pointer = frames}};
     if (pieces) *pieces = NULL;
     if (frames) *frames = NULL;
-    return enter(104, ctx, slots, 11);
+    return enter(105, ctx, slots, 11);
 }
 
 bl_status bl_stretch_stream_new(bl_context *ctx, int64_t particles, double period_x, double period_y, bl_stretch_stream **stream) {
     slot slots[] = {{.integer = particles}, {.real = period_x}, {.real = period_y}, {.pointer = stream}};
     if (stream) *stream = NULL;
-    return enter(105, ctx, slots, 4);
+    return enter(106, ctx, slots, 4);
 }
 
 bl_status bl_stretch_stream_push(bl_context *ctx, bl_stretch_stream *stream, const bl_paths *paths, const double *times, int64_t times_count) {
     slot slots[] = {{.pointer = stream}, {.pointer = paths}, {.pointer = times}, {.integer = times_count}};
-    return enter(106, ctx, slots, 4);
+    return enter(107, ctx, slots, 4);
 }
 
 bl_status bl_stretch_stream_read(bl_context *ctx, const bl_stretch_stream *stream, int64_t *particles, int64_t *steps, double *stretch, double *rate) {
     slot slots[] = {{.pointer = stream}, {.pointer = particles}, {.pointer = steps}, {.pointer = stretch}, {.pointer = rate}};
-    return enter(107, ctx, slots, 5);
+    return enter(108, ctx, slots, 5);
 }
 
 bl_status bl_stretch_stream_save(bl_context *ctx, const bl_stretch_stream *stream, bl_array **state) {
     slot slots[] = {{.pointer = stream}, {.pointer = state}};
     if (state) *state = NULL;
-    return enter(108, ctx, slots, 2);
+    return enter(109, ctx, slots, 2);
 }
 
 bl_status bl_stretch_stream_load(bl_context *ctx, const bl_array *state, bl_stretch_stream **stream) {
     slot slots[] = {{.pointer = state}, {.pointer = stream}};
     if (stream) *stream = NULL;
-    return enter(109, ctx, slots, 2);
+    return enter(110, ctx, slots, 2);
 }
 
 bl_status bl_tracks_rates(bl_context *ctx, const int64_t *tracks, int64_t tracks_count, const double *times, int64_t times_count, const double *x, int64_t x_count, const double *y, int64_t y_count, double window, double step, double period_x, double period_y, bl_array **windows, bl_array **summary) {
     slot slots[] = {{.pointer = tracks}, {.integer = tracks_count}, {.pointer = times}, {.integer = times_count}, {.pointer = x}, {.integer = x_count}, {.pointer = y}, {.integer = y_count}, {.real = window}, {.real = step}, {.real = period_x}, {.real = period_y}, {.pointer = windows}, {.pointer = summary}};
     if (windows) *windows = NULL;
     if (summary) *summary = NULL;
-    return enter(110, ctx, slots, 14);
+    return enter(111, ctx, slots, 14);
 }
 
 bl_status bl_paths_rates(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, double window, double step, double period_x, double period_y, bl_array **windows, bl_array **summary) {
     slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.real = window}, {.real = step}, {.real = period_x}, {.real = period_y}, {.pointer = windows}, {.pointer = summary}};
     if (windows) *windows = NULL;
     if (summary) *summary = NULL;
-    return enter(111, ctx, slots, 9);
+    return enter(112, ctx, slots, 9);
 }
 
 bl_status bl_windows_slide(bl_context *ctx, const double *lives, int64_t lives_count, double window, double step, bl_array **ends, bl_array **spans, double *chosen_window, double *chosen_step, double *slack) {
     slot slots[] = {{.pointer = lives}, {.integer = lives_count}, {.real = window}, {.real = step}, {.pointer = ends}, {.pointer = spans}, {.pointer = chosen_window}, {.pointer = chosen_step}, {.pointer = slack}};
     if (ends) *ends = NULL;
     if (spans) *spans = NULL;
-    return enter(112, ctx, slots, 9);
+    return enter(113, ctx, slots, 9);
 }
 
 bl_status bl_windows_rate(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, double start, double window, double slack, double period_x, double period_y, double *rate) {
     slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.real = start}, {.real = window}, {.real = slack}, {.real = period_x}, {.real = period_y}, {.pointer = rate}};
-    return enter(113, ctx, slots, 9);
+    return enter(114, ctx, slots, 9);
 }
 
 bl_status bl_windows_mean(bl_context *ctx, const double *rates, int64_t rates_count, const int64_t *tracks, int64_t tracks_count, double window, double step, double *mean, double *error) {
     slot slots[] = {{.pointer = rates}, {.integer = rates_count}, {.pointer = tracks}, {.integer = tracks_count}, {.real = window}, {.real = step}, {.pointer = mean}, {.pointer = error}};
-    return enter(114, ctx, slots, 8);
+    return enter(115, ctx, slots, 8);
 }
 
 bl_status bl_array_borrow(bl_context *ctx, bl_type type, int64_t rows, int64_t cols, const void *data, int64_t data_count, bl_array **array) {
     slot slots[] = {{.integer = type}, {.integer = rows}, {.integer = cols}, {.pointer = data}, {.integer = data_count}, {.pointer = array}};
     if (array) *array = NULL;
-    return enter(115, ctx, slots, 6);
+    return enter(116, ctx, slots, 6);
 }
 
 bl_status bl_braid_borrow(bl_context *ctx, const int32_t *word, int64_t word_count, int64_t n, bl_braid **braid) {
     slot slots[] = {{.pointer = word}, {.integer = word_count}, {.integer = n}, {.pointer = braid}};
     if (braid) *braid = NULL;
-    return enter(116, ctx, slots, 4);
+    return enter(117, ctx, slots, 4);
 }
 
 bl_status bl_databraid_borrow(bl_context *ctx, const bl_braid *braid, const double *times, int64_t times_count, const int32_t *particles, int64_t particles_count, bl_databraid **databraid) {
     slot slots[] = {{.pointer = braid}, {.pointer = times}, {.integer = times_count}, {.pointer = particles}, {.integer = particles_count}, {.pointer = databraid}};
     if (databraid) *databraid = NULL;
-    return enter(117, ctx, slots, 6);
+    return enter(118, ctx, slots, 6);
 }
 
 bl_status bl_braid_view(bl_context *ctx, const bl_braid *braid, bl_array **word) {
     slot slots[] = {{.pointer = braid}, {.pointer = word}};
     if (word) *word = NULL;
-    return enter(118, ctx, slots, 2);
+    return enter(119, ctx, slots, 2);
 }
 
 bl_status bl_databraid_view(bl_context *ctx, const bl_databraid *databraid, bl_array **times) {
     slot slots[] = {{.pointer = databraid}, {.pointer = times}};
     if (times) *times = NULL;
-    return enter(119, ctx, slots, 2);
+    return enter(120, ctx, slots, 2);
 }
 
 bl_status bl_array_address(bl_context *ctx, const bl_array *array, int64_t *address) {
     slot slots[] = {{.pointer = array}, {.pointer = address}};
-    return enter(120, ctx, slots, 2);
+    return enter(121, ctx, slots, 2);
 }
 
 bl_status bl_braid_diagram(bl_context *ctx, const bl_braid *braid, bl_direction direction, int gaps, int packed, bl_array **points) {
     slot slots[] = {{.pointer = braid}, {.integer = direction}, {.integer = gaps}, {.integer = packed}, {.pointer = points}};
     if (points) *points = NULL;
-    return enter(121, ctx, slots, 5);
+    return enter(122, ctx, slots, 5);
 }
 
 bl_status bl_loop_diagram(bl_context *ctx, const bl_loop *loop, const double *positions, int64_t positions_count, bl_array **points, bl_array **punctures, double *spacing) {
     slot slots[] = {{.pointer = loop}, {.pointer = positions}, {.integer = positions_count}, {.pointer = points}, {.pointer = punctures}, {.pointer = spacing}};
     if (points) *points = NULL;
     if (punctures) *punctures = NULL;
-    return enter(122, ctx, slots, 6);
+    return enter(123, ctx, slots, 6);
 }
 
 bl_status bl_loop_taut(bl_context *ctx, const bl_loop *loop, const double *positions, int64_t positions_count, bl_array **points) {
     slot slots[] = {{.pointer = loop}, {.pointer = positions}, {.integer = positions_count}, {.pointer = points}};
     if (points) *points = NULL;
-    return enter(123, ctx, slots, 4);
+    return enter(124, ctx, slots, 4);
 }

@@ -883,6 +883,20 @@ var operations = [...]func(c *call) error{
 		}
 		return err
 	},
+	func(c *call) error { // bl_braid_act_on_columns
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readBuffer[float64](c, "coords")
+		a3 := readInt64(c, "loops")
+		a4 := readInt64(c, "basepoint")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidActOnColumns(c, a1, a2, a3, a4)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
 	func(c *call) error { // bl_braid_linear_action
 		a1 := readHandle[braidValue](c, "braid")
 		a2 := readHandle[loopValue](c, "loop")

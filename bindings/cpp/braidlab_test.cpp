@@ -80,6 +80,12 @@ static void motions_need_no_word() {
     CHECK(whole.windows.size() == 1 && whole.windows[0].tracks == 4 && whole.mean == resumed.rate() && whole.used == 1);
 }
 
+static void columns_are_loops() {
+    const Braid b{1, -2};
+    const std::vector<double> first = (b * Loop{1, -2}).coords().doubles(), second = (b * Loop{3, 5}).coords().doubles();
+    CHECK((b.act_on_columns({1, 3, -2, 5}, 2) == std::vector<double>{first[0], second[0], first[1], second[1]}));
+}
+
 static void everything_prints() {
     CHECK(text(Braid{1, -2}) == "< 1 -2 >" && text(Braid()) == "< e >" && text(Loop{1, -2}) == "(( 1 -2 ))");
     CHECK(text(DataBraid::of(Braid{1, -2}, {0.5, 2})) == "< 1 -2 > at 0.5 2");
@@ -154,6 +160,7 @@ static void progress_may_cancel_or_throw() {
 }
 
 int main() {
+    columns_are_loops();
     everything_prints();
     braids_have_their_algebra();
     braids_and_loops_come_apart();

@@ -756,6 +756,17 @@ module braidlab
       type(c_ptr), value :: loop
       type(c_ptr), intent(inout) :: image
     end function
+    integer(c_int) function bl_braid_act_on_columns(ctx, braid, coords, coords_count, &
+        loops, basepoint, images) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: braid
+      real(c_double), intent(in) :: coords(*)
+      integer(c_int64_t), value :: coords_count
+      integer(c_int64_t), value :: loops
+      integer(c_int64_t), value :: basepoint
+      type(c_ptr), intent(inout) :: images
+    end function
     integer(c_int) function bl_braid_linear_action(ctx, braid, loop, matrices) bind(c)
       import
       type(c_ptr), value :: ctx

@@ -524,6 +524,12 @@ func (c *Context) BraidAct(braid Braid, loop Loop) (image Loop, err error) {
 	return
 }
 
+// BraidActOnColumns calls bl_braid_act_on_columns.
+func (c *Context) BraidActOnColumns(braid Braid, coords []float64, loops int64, basepoint int64) (images Array, err error) {
+	err = c.check(c.library.braidActOnColumns(c.handle, braid, first(coords), int64(len(coords)), loops, basepoint, &images))
+	return
+}
+
 // BraidLinearAction calls bl_braid_linear_action.
 func (c *Context) BraidLinearAction(braid Braid, loop Loop) (matrices Array, err error) {
 	err = c.check(c.library.braidLinearAction(c.handle, braid, loop, &matrices))
@@ -894,6 +900,7 @@ type operations struct {
 	loopComponents         func(uintptr, Loop, *Array) int32
 	loopGraph              func(uintptr, Loop, *Array) int32
 	braidAct               func(uintptr, Braid, Loop, *Loop) int32
+	braidActOnColumns      func(uintptr, Braid, *float64, int64, int64, int64, *Array) int32
 	braidLinearAction      func(uintptr, Braid, Loop, *Array) int32
 	braidLoopcoords        func(uintptr, Braid, *Loop) int32
 	braidComplexity        func(uintptr, Braid, int32, float64, *float64) int32
@@ -1022,6 +1029,7 @@ func (o *operations) symbols() map[string]any {
 		"bl_loop_components":          &o.loopComponents,
 		"bl_loop_graph":               &o.loopGraph,
 		"bl_braid_act":                &o.braidAct,
+		"bl_braid_act_on_columns":     &o.braidActOnColumns,
 		"bl_braid_linear_action":      &o.braidLinearAction,
 		"bl_braid_loopcoords":         &o.braidLoopcoords,
 		"bl_braid_complexity":         &o.braidComplexity,

@@ -1,6 +1,7 @@
 package braid
 
 import (
+	"braidlab/core/dense"
 	"braidlab/core/fault"
 	"braidlab/core/job"
 	"braidlab/core/loop"
@@ -41,6 +42,18 @@ func (b Braid) Act(j *job.Job, l loop.Loop) (loop.Loop, error) {
 		return loop.Loop{}, err
 	}
 	return l.Act(j, b.word)
+}
+
+// ActOnColumns returns the images of loops of doubles, each a column of coords.
+func (b Braid) ActOnColumns(j *job.Job, coords dense.Matrix, basepoint int) (dense.Matrix, error) {
+	alike, err := loop.New(j, dense.Of[float64](0, coords.Rows, nil), basepoint)
+	if err == nil {
+		err = b.CheckActs(j, alike)
+	}
+	if err != nil {
+		return dense.Matrix{}, err
+	}
+	return loop.ActOnColumns(j, b.word, coords)
 }
 
 // LoopCoords returns the image of the canonical multiloop with a basepoint, which

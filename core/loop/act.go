@@ -1,6 +1,7 @@
 package loop
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -8,14 +9,13 @@ import (
 	"sync/atomic"
 
 	"braidlab/core/dense"
+	"braidlab/core/internal/pages"
 	"braidlab/core/job"
 )
 
 const (
 	// actTolerance is the error allowed in a floating-point loop, relative to its largest coordinate.
 	actTolerance  = 1e-10
-	workPerTask   = 1 << 15 // generators and coordinates, times groups of lanes
-	laneBlock     = 1 << 14 // generators between polls
 	exactInFloats = 1 << 53
 )
 
@@ -39,30 +39,48 @@ func (l Loop) Act(j *job.Job, word []int32) (Loop, error) {
 	return Loop{coords, l.basepoint}, err
 }
 
+// ActOnColumns is Act for doubles that are stored as Fortran stores a batch: each loop is a column of coords.
+func ActOnColumns(j *job.Job, word []int32, coords dense.Matrix) (dense.Matrix, error) {
+	if err := cmp.Or(checkWidth(j, coords.Rows), j.Reserve(3*float64(coords.Bytes()), "The loops")); err != nil {
+		return dense.Matrix{}, err
+	}
+	after, err := batch{coords.Floats(), coords.Cols, coords.Rows, 1, coords.Cols}.act(j, word, dense.Float64)
+	return dense.Of(coords.Rows, coords.Cols, after), err
+}
+
 func (l Loop) actOnFloats(j *job.Job, word []int32) (dense.Matrix, error) {
-	cols := l.coords.Cols
-	before := l.coords.Floats()
-	after := make([]float64, len(before))
+	after, err := byRows(l.coords).act(j, word, l.coords.Type)
+	return dense.Of(l.Len(), l.coords.Cols, after), err
+}
+
+// act returns the images, stored as b is. An overflow is reported as one of some type.
+func (b batch) act(j *job.Job, word []int32, entryType dense.Type) ([]float64, error) {
+	after := b.withData(pages.Make[float64](len(b.data)))
 	var probe sync.Once
 	var noise float64
-	err := l.inGroups(j, word, func(j *job.Job, slots []float64, from, to int) error {
-		exact, err := actOnGroup(j, slots, word, before[from*cols:to*cols], after[from*cols:to*cols], cols)
+	return after.data, inGroups(j, b.loops, b.width, word, func(j *job.Job, slots []float64, from, to int) error {
+		sizesBefore := b.load(slots, from, to)
+		if !(largest(sizesBefore[:]) <= math.MaxFloat64) {
+			return errNotFinite()
+		}
+		exact, err := actOnSlots(j, slots, word)
+		sizes := after.store(slots, from, to)
 		if exact || err != nil {
 			return err
 		}
-		probe.Do(func() { noise = amplifiedRounding(j, word, cols) })
-		for row := from; row < to; row++ {
-			image := after[row*cols:][:cols]
-			if size := largest(image); size <= math.MaxFloat64 && noise*largest(before[row*cols:][:cols]) <= actTolerance*size {
+		probe.Do(func() { noise = amplifiedRounding(j, word, b.width) })
+		for lane, size := range sizes[:to-from] {
+			if size <= math.MaxFloat64 && noise*sizesBefore[lane] <= actTolerance*size {
 				continue
 			}
-			if err := l.roundExactImage(j, word, row, image); err != nil {
+			image, err := roundedExactImage(j, word, b.loop(from+lane), entryType)
+			if err != nil {
 				return err
 			}
+			after.setLoop(from+lane, image)
 		}
 		return nil
 	})
-	return dense.Of(l.Len(), cols, after), err
 }
 
 // amplifiedRounding estimates the rounding error that word leaves in a loop of unit
@@ -88,21 +106,21 @@ func amplifiedRounding(j *job.Job, word []int32, cols int) float64 {
 	return math.Ldexp(spread/NoiseRatio, machine.Exponent())
 }
 
-func (l Loop) roundExactImage(j *job.Job, word []int32, row int, image []float64) error {
-	coords, exponent := l.ExactRow(row)
-	machine := NewExact(coords)
+func roundedExactImage(j *job.Job, word []int32, coords []float64, entryType dense.Type) ([]float64, error) {
+	integers, exponent := Loop{coords: dense.Row(coords)}.ExactRow(0)
+	machine, image := NewExact(integers), make([]float64, len(coords))
 	if err := machine.Act(j, word); err != nil {
-		return err
+		return nil, err
 	}
-	return l.roundRow(machine.Coords(), exponent, image)
+	return image, roundRow(machine.Coords(), exponent, entryType, image)
 }
 
 // roundRow writes integers times 2^exponent as floats.
-func (l Loop) roundRow(coords dense.Matrix, exponent int, image []float64) error {
+func roundRow(coords dense.Matrix, exponent int, entryType dense.Type, image []float64) error {
 	for k, x := range coords.Bigs() {
 		f := new(big.Float).SetInt(x)
 		if image[k], _ = f.SetMantExp(f, exponent).Float64(); math.IsInf(image[k], 0) {
-			return dense.Overflow(l.coords.Type)
+			return dense.Overflow(entryType)
 		}
 	}
 	return nil
@@ -113,16 +131,18 @@ func (l Loop) actOnIntegers(j *job.Job, word []int32) (dense.Matrix, error) {
 	cols := l.coords.Cols
 	groups := make([]dense.Matrix, (l.Len()-1)/laneCount+1)
 	var bytes atomic.Int64
-	err := l.inGroups(j, word, func(j *job.Job, slots []float64, from, to int) error {
-		before := l.coords.Slice(from, to).Floats()
-		if to-from > 2 && j.Options().Kernels != job.Portable && largest(before) < exactInFloats {
-			after := make([]float64, len(before))
-			exact, err := actOnGroup(j, slots, word, before, after, cols)
+	err := inGroups(j, l.Len(), cols, word, func(j *job.Job, slots []float64, from, to int) error {
+		before := byRows(l.coords.Slice(from, to))
+		if to-from > 2 && j.Options().Kernels != job.Portable && largest(before.data) < exactInFloats {
+			before.load(slots, 0, to-from)
+			exact, err := actOnSlots(j, slots, word)
 			if err != nil {
 				return err
 			}
 			if exact {
-				groups[from/laneCount], err = dense.Of(to-from, cols, after).To(dense.Integer)
+				after := before.withData(make([]float64, len(before.data)))
+				after.store(slots, 0, to-from)
+				groups[from/laneCount], err = dense.Of(to-from, cols, after.data).To(dense.Integer)
 				return err
 			}
 		}
@@ -144,62 +164,4 @@ func (l Loop) actOnIntegers(j *job.Job, word []int32) (dense.Matrix, error) {
 		return dense.Matrix{}, err
 	}
 	return dense.Stack(cols, groups), nil
-}
-
-// inGroups calls run, in parallel, on each laneCount rows, with slots to work in.
-func (l Loop) inGroups(j *job.Job, word []int32, run func(j *job.Job, slots []float64, from, to int) error) error {
-	span := laneCount * max(1, workPerTask/(len(word)+4*l.coords.Cols))
-	tasks := (l.Len()-1)/span + 1
-	slots := make([][]float64, j.Workers(tasks))
-	if err := j.Reserve(16*laneCount*float64(len(slots)*l.coords.Cols), "The loops"); err != nil {
-		return err
-	}
-	return j.Parallel(tasks, func(j *job.Job, worker, task int) error {
-		if slots[worker] == nil {
-			slots[worker] = floatSlots(l.coords.Cols/2, laneCount)
-		}
-		for from := task * span; from < min((task+1)*span, l.Len()); from += laneCount {
-			if err := run(j, slots[worker], from, min(from+laneCount, l.Len())); err != nil {
-				return err
-			}
-		}
-		return nil
-	})
-}
-
-// actOnGroup writes the images of up to laneCount rows, and reports whether nothing was rounded.
-func actOnGroup(j *job.Job, slots []float64, word []int32, before, after []float64, cols int) (exact bool, err error) {
-	m, rows := cols/2, len(before)/cols
-	if rows < laneCount {
-		clear(slots)
-	}
-	setSentinels(slots, laneCount)
-	for lane := range rows {
-		row := before[lane*cols:][:cols]
-		for i, a := range row[:m] {
-			slot := slots[2*laneCount*(i+1)+lane:]
-			slot[laneCount], slot[0] = row[m+i], a
-		}
-	}
-	exact = true
-	for done, kernels := 0, j.Options().Kernels; done < len(word); done += laneBlock {
-		block := word[done:min(done+laneBlock, len(word))]
-		left, blockExact := actLanes(kernels, slots, block)
-		if left > 0 {
-			return false, badGenerator(block[len(block)-left], m+2)
-		}
-		exact = exact && blockExact
-		if err := j.Poll(4 * (len(block) + len(before))); err != nil {
-			return false, err
-		}
-	}
-	for lane := range rows {
-		row := after[lane*cols:][:cols]
-		for i := range row[:m] {
-			slot := slots[2*laneCount*(i+1)+lane:]
-			// Adding zero turns a negative zero into a plain one.
-			row[m+i], row[i] = slot[laneCount]+0, slot[0]+0
-		}
-	}
-	return exact, nil
 }

@@ -69,6 +69,28 @@ func TestBatchesAgreeWithThePublishedRules(t *testing.T) {
 	})
 }
 
+func TestColumnsGiveWhatRowsDo(t *testing.T) {
+	everyKernel(t, func(t *testing.T, j *job.Job) {
+		s := sample.New(5)
+		for range 40 {
+			n, rows := s.Between(3, 7), s.Between(1, 40)
+			word := s.Word(n, []int{0, 30, 400}[s.IntN(3)])
+			word = append(word, sample.Inverse(word[len(word)*s.IntN(4)/3:])...)
+			coords := dense.Of(rows, 2*n-4, s.Coords(rows*(2*n-4), 45))
+			want := sample.Must(newLoop(sample.Must(coords.To(dense.Float64))).Act(j, word)).Coords()
+			got := sample.Must(loop.ActOnColumns(j, word, sample.Must(coords.Transposed().To(dense.Float64))))
+			if !dense.Equal(sample.Must(got.To(dense.Integer)).Transposed(), sample.Must(want.To(dense.Integer))) {
+				t.Fatalf("%v on %v", word, coords.Data)
+			}
+		}
+		for _, bad := range []float64{math.NaN(), math.Inf(-1)} {
+			if _, err := loop.ActOnColumns(j, nil, dense.Of(2, 2, []float64{1, 2, 3, bad})); fault.ID(err) != "loop:loop:badarg" {
+				t.Errorf("%v: %v", bad, err)
+			}
+		}
+	})
+}
+
 func TestEveryKernelRoundsAlike(t *testing.T) {
 	s := sample.New(3)
 	coords := make([]float64, 50*12)

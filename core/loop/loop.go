@@ -26,11 +26,15 @@ func New(j *job.Job, coords dense.Matrix, basepoint int) (Loop, error) {
 	case !coords.Type.IsFloat() && !coords.Type.IsInteger():
 		return Loop{}, fault.Invalid("loop:loop:badarg", "Loop coordinates must be real numbers, not %v.", coords.Type)
 	case coords.Type.IsFloat() && !(largest(coords.Floats()) <= math.MaxFloat64):
-		return Loop{}, fault.Invalid("loop:loop:badarg", "Loop coordinates must be finite.")
+		return Loop{}, errNotFinite()
 	case basepoint < 0 || basepoint > l.Punctures():
 		return Loop{}, fault.Invalid("loop:loop:badbp", "The basepoint must be a puncture from 1 to %d, or 0 for none; got %d.", l.Punctures(), basepoint)
 	}
 	return l, nil
+}
+
+func errNotFinite() error {
+	return fault.Invalid("loop:loop:badarg", "Loop coordinates must be finite.")
 }
 
 func checkWidth(j *job.Job, cols int) error {
@@ -136,7 +140,7 @@ func (l Loop) WithExactRows(rows []dense.Matrix, exponents []int) (Loop, error) 
 	if l.coords.Type.IsFloat() {
 		floats := make([]float64, coords.Len())
 		for k, row := range rows {
-			if err := l.roundRow(row, exponents[k], floats[k*cols:][:cols]); err != nil {
+			if err := roundRow(row, exponents[k], l.coords.Type, floats[k*cols:][:cols]); err != nil {
 				return Loop{}, err
 			}
 		}

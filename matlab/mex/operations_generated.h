@@ -69,6 +69,7 @@ static bl_status run_loop_nested(bl_context *ctx, value *v) { return bl_loop_nes
 static bl_status run_loop_components(bl_context *ctx, value *v) { return bl_loop_components(ctx, v[0].pointer, (void *)&v[1].result); }
 static bl_status run_loop_graph(bl_context *ctx, value *v) { return bl_loop_graph(ctx, v[0].pointer, (void *)&v[1].result); }
 static bl_status run_braid_act(bl_context *ctx, value *v) { return bl_braid_act(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
+static bl_status run_braid_act_on_columns(bl_context *ctx, value *v) { return bl_braid_act_on_columns(ctx, v[0].pointer, v[1].pointer, v[1].integer, (int64_t)v[2].integer, (int64_t)v[3].integer, (void *)&v[4].result); }
 static bl_status run_braid_linear_action(bl_context *ctx, value *v) { return bl_braid_linear_action(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
 static bl_status run_braid_loopcoords(bl_context *ctx, value *v) { return bl_braid_loopcoords(ctx, v[0].pointer, (void *)&v[1].result); }
 static bl_status run_braid_complexity(bl_context *ctx, value *v) { return bl_braid_complexity(ctx, v[0].pointer, (bl_length)v[1].integer, v[2].real, (void *)&v[3].result); }
@@ -117,6 +118,7 @@ static const operation operations[] = {
     {"array_shape", run_array_shape, {AS_ARRAY, RESULT | AS_ENUM, RESULT | AS_INT64, RESULT | AS_INT64, RESULT | AS_BOOL}},
     {"assign", run_assign, {AS_ARRAY, RESULT | AS_ARRAY}},
     {"braid_act", run_braid_act, {AS_BRAID, AS_LOOP, RESULT | AS_LOOP}},
+    {"braid_act_on_columns", run_braid_act_on_columns, {AS_BRAID, BUFFER_AS_FLOAT64, AS_INT64, AS_INT64, RESULT | AS_ARRAY}},
     {"braid_alexander", run_braid_alexander, {AS_BRAID, AS_BOOL, RESULT | AS_ARRAY}},
     {"braid_alexander_at", run_braid_alexander_at, {AS_BRAID, AS_FLOAT64, AS_FLOAT64, RESULT | AS_ARRAY}},
     {"braid_classify", run_braid_classify, {AS_BRAID, RESULT | AS_ENUM, RESULT | AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},

@@ -124,6 +124,19 @@ function text()
   assert(numel(lines) > 3 && max(cellfun(@numel, lines)) < 400);
 end
 
+function a_batch_acts_as_its_rows_do()
+  b = braidlab.braid([1 -2 3 3 -2 1 1]);
+  coords = mod((1:37)' * [3 5 7 11 13 17], 19) - 9.25;
+  images = b * braidlab.loop(coords, 'bp');
+  assert(images.basepoint == 5);
+  for row = 1:37
+    image = b * braidlab.loop(coords(row, :), 'bp');
+    assert(isequal(images.coords(row, :), image.coords));
+  end
+  fails('braid:mtimes:fixbp', @() braidlab.braid(4) * images);
+  fails('braid:mtimes:badgen', @() braidlab.braid(5) * images);
+end
+
 function action()
   l = braidlab.loop([1 2 3 4], 'int32');
   [image, M] = mtimes(B([1 -2]), l);

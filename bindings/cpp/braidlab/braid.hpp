@@ -186,6 +186,10 @@ class Braid : public Handle<bl_braid> {
 
     Braid operator*(const Braid &other) const { return make<Braid>(bl_braid_product, get(), other.get()); }
     Loop operator*(const Loop &loop) const { return make<Loop>(bl_braid_act, get(), loop.get()); }
+    // Loops stored coordinate by coordinate, as in Fortran.
+    std::vector<double> act_on_columns(const std::vector<double> &coords, int64_t loops, int64_t basepoint = 0) const {
+        return make<Array>(bl_braid_act_on_columns, get(), coords.data(), count(coords), loops, basepoint).doubles();
+    }
     bool operator==(const Braid &other) const { return ask<int>(bl_braid_equal, get(), other.get()) != 0; }
     bool operator!=(const Braid &other) const { return !(*this == other); }
     // Fewer strings first, and then Dehornoy's order.

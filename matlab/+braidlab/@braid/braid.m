@@ -155,7 +155,7 @@ classdef braid
       %   [L2,M] = B*L also gives the sparse matrix with M*L.coords' = L2.coords';
       %   for a batch of loops, a cell of them. In Octave write MTIMES(B,L) for it.
       if isa(b, 'braidlab.loop')
-        c = unpacked(b, braidlab.internal.call('braid_act', operand(a), packed(b)));
+        c = imageunder(b, operand(a));
         if nargout > 1
           M = braidlab.internal.value.blocks(braidlab.internal.call('braid_linear_action', packed(a), packed(b)));
           if isscalar(M)

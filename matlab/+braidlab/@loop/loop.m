@@ -208,6 +208,16 @@ classdef loop
       value = {braidlab.internal.value.pack(l.coords), l.basepoint};
     end
 
+    function l = imageunder(l, braid)
+      % The images under a packed braid. A batch of doubles is read where it lies.
+      shape = size(l.coords);
+      if isa(l.coords, 'double') && isreal(l.coords) && ~issparse(l.coords) && shape(1) > 1
+        l.coords = reshape(braidlab.internal.call('braid_act_on_columns', braid, l.coords, shape(1), l.basepoint), shape);
+      else
+        l = unpacked(l, braidlab.internal.call('braid_act', braid, packed(l)));
+      end
+    end
+
     function value = exact(l)
       % Past flintmax a float has been rounded, and is another loop.
       value = packed(l);
