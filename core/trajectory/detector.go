@@ -32,11 +32,13 @@ type detector struct {
 }
 
 const (
-	bytesPerParticle = 400     // a detector's arrays and its smallest tile
-	samplesPerTile   = 1 << 12 // with its transpose and the next, it fits the second-level cache
+	bytesPerParticle = 400 // a detector's arrays and its smallest tile
+	samplesPerTile   = 1 << 12
+	cachedTileSteps  = 64
+	cachedParticles  = 256
 	longTileSamples  = 1 << 17
 	minTileSteps     = 8
-	longTileSteps    = 64
+	longTileSteps    = 128
 	shareRounding    = 0x1p-50
 )
 
@@ -83,8 +85,12 @@ func (d *detector) locate() {
 // tileSteps leaves a tile a multiple of eight frames, with the one that it shares.
 func (d *detector) tileSteps() int {
 	// Each column of a column-major tile is on another page, and finding that costs as much as many samples.
-	long := min(longTileSteps, longTileSamples/d.n)
-	return max(samplesPerTile/d.n, long, minTileSteps)&^7 - 1
+	// So a tile is as short as pays while it fits the second-level cache, with its transpose and the next, and longer if it cannot.
+	steps := max(samplesPerTile/d.n, cachedTileSteps)
+	if d.n > cachedParticles {
+		steps = max(min(longTileSteps, longTileSamples/d.n), minTileSteps)
+	}
+	return steps&^7 - 1
 }
 
 // advance returns the crossings from step first, where the particles are sorted, to step last.
