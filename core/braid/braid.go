@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"braidlab/core/fault"
+	"braidlab/core/internal/survey"
 	"braidlab/core/job"
 )
 
@@ -33,7 +34,9 @@ func Over(j *job.Job, word []int32, n int) (Braid, error) {
 		return Braid{}, err
 	}
 	highest := make([]uint32, j.Workers(len(word)))
-	err := j.Spans(len(word), func(worker, from, to int) { highest[worker] = max(highest[worker], highestSlot(word[from:to])) })
+	err := j.Spans(len(word), func(worker, from, to int) {
+		highest[worker] = max(highest[worker], survey.HighestSlot(j.Options().Kernels, word[from:to]))
+	})
 	if err != nil {
 		return Braid{}, err
 	}
@@ -49,18 +52,6 @@ func Over(j *job.Job, word []int32, n int) (Braid, error) {
 		return Braid{}, fault.Invalid("braid:setn:badarg", "Too few strings: the word needs %d, not %d.", needed, n)
 	}
 	return Unchecked(word, n), j.AllowStrings(float64(n))
-}
-
-// highestSlot returns the highest index less one, which wraps round for a 0.
-func highestSlot(word []int32) (highest uint32) {
-	slot := func(g int32) uint32 { return uint32(Index(g) - 1) }
-	for ; len(word) >= 4; word = word[4:] {
-		highest = max(highest, max(slot(word[0]), slot(word[1]), slot(word[2]), slot(word[3])))
-	}
-	for _, g := range word {
-		highest = max(highest, slot(g))
-	}
-	return highest
 }
 
 // Unchecked wraps a word known to be valid on n strings, without copying it.

@@ -5,6 +5,7 @@ import (
 	"sync/atomic"
 
 	"braidlab/core/fault"
+	"braidlab/core/internal/survey"
 	"braidlab/core/job"
 )
 
@@ -44,7 +45,8 @@ func CheckFrame(j *job.Job, x, y []float64, step int, id string) error {
 func CheckIncreasing(j *job.Job, times []float64, strictly bool) error {
 	var doubtful atomic.Bool
 	err := j.Spans(len(times), func(_, from, to int) {
-		if !rises(times[max(from-1, 0):to], strictly) {
+		// Between usable ends, rising times are all usable.
+		if !Usable(times[from]) || !Usable(times[to-1]) || !survey.Rises(j.Options().Kernels, times[max(from-1, 0):to], strictly) {
 			doubtful.Store(true)
 		}
 	})
@@ -63,18 +65,6 @@ func CheckIncreasing(j *job.Job, times []float64, strictly bool) error {
 		previous = t
 	}
 	return nil
-}
-
-// rises is the quick test: between usable ends, rising times are all usable.
-func rises(times []float64, strictly bool) bool {
-	previous := times[0]
-	for _, t := range times[1:] {
-		if !(t > previous) && (strictly || t != previous) {
-			return false
-		}
-		previous = t
-	}
-	return Usable(times[0]) && Usable(previous)
 }
 
 // CheckTimes fails unless times is nil, or has a rising time for each step.

@@ -26,6 +26,9 @@ func main() {
 		skipQuiet()
 		plainSteps()
 		transpose()
+	case "survey":
+		highestSlot()
+		compareNeighbours()
 	default:
 		log.Fatalf("no kernels for package %q", name)
 	}
