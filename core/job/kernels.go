@@ -19,7 +19,7 @@ const (
 
 func bestKernels() Kernels {
 	switch {
-	case runtime.GOARCH != "amd64" || !cpu.X86.HasAVX2:
+	case runtime.GOARCH != "amd64" || !cpu.X86.HasAVX2 || !cpu.X86.HasFMA:
 		return Portable
 	case cpu.X86.HasAVX512F && cpu.X86.HasAVX512DQ:
 		return AVX512

@@ -1,20 +1,21 @@
 package loop
 
 import (
-	"math/big"
 	"math/bits"
 	"slices"
 
 	"braidlab/core/dense"
+	"braidlab/core/internal/digits"
 	"braidlab/core/job"
 )
 
 // Exact is one integer loop that words act on in place. It starts in machine
 // words and widens by itself.
 type Exact struct {
-	m     int
-	small []int64 // the slots, while every coordinate is within smallLimit
-	wide  *wideSlots
+	m      int
+	small  []int64 // the slots, while every coordinate is within smallLimit
+	wide   *wideSlots
+	blocks *blocks
 }
 
 const (
@@ -47,11 +48,7 @@ func allSmall(values ...int64) bool {
 // Coords returns the coordinates as a row of type Integer.
 func (e *Exact) Coords() dense.Matrix {
 	if e.wide != nil {
-		coords := make([]*big.Int, 2*e.m)
-		for k := range coords {
-			coords[k] = limbsToBig(e.wide.coordinate(k))
-		}
-		return dense.Row(coords)
+		return dense.Row(e.wide.coords())
 	}
 	coords := make([]int64, 2*e.m)
 	for k := range coords {
@@ -125,13 +122,23 @@ func (e *Exact) run(j *job.Job, word []int32, tape []Piece, forced bool) error {
 		}
 		work := 8 * len(block)
 		switch {
+		case !forced && e.takesBlock(j, len(word)-done):
+			length, err := e.actBlock(j, word[done:], tape[min(done, len(tape)):])
+			if err != nil {
+				return err
+			}
+			done += length
 		case e.wide == nil && tape == nil:
 			done += e.actSmall(block)
 		case e.wide == nil:
 			done += e.runSmall(block, pieces, forced)
 		default:
 			work += e.wide.run(block, pieces, forced, j.Options().Kernels)
-			done += len(block)
+			if done += len(block); e.blocks != nil {
+				e.blocks.debt -= work
+			}
+		}
+		if e.wide != nil {
 			if err := j.Reserve(float64(e.wide.bytes), "The exact loop"); err != nil {
 				return err
 			}
@@ -144,6 +151,29 @@ func (e *Exact) run(j *job.Job, word []int32, tape []Piece, forced bool) error {
 		}
 	}
 	return nil
+}
+
+// takesBlock reports whether the next of some generators should go as a block.
+func (e *Exact) takesBlock(j *job.Job, generators int) bool {
+	const copies = 8 // of the loop, as integers and as digits
+	size := 2 * e.m
+	if e.wide == nil || size > mostBlockSize || e.blocks != nil && e.blocks.debt > 0 || !mayPay(size, e.wide.limbs(), generators) {
+		return false
+	}
+	bytes := digits.Bytes(size, stretchesFor(size, e.wide.bits())) + copies*float64(8*size*e.wide.limbs())
+	return bytes+float64(e.wide.bytes) <= float64(j.Options().Memory)
+}
+
+func (e *Exact) actBlock(j *job.Job, word []int32, tape []Piece) (done int, err error) {
+	b := e.blocks
+	if b == nil {
+		b = newBlocks(j, 2*e.m)
+	}
+	images, done, err := b.act(j, e.wide.coords(), word, tape)
+	if e.blocks = nil; err == nil {
+		e.wide, e.blocks = newWideSlots(images), b
+	}
+	return done, err
 }
 
 // actSmall returns how many generators it applied before it had to widen.

@@ -4,6 +4,7 @@ import (
 	"math/big"
 	"math/bits"
 
+	"braidlab/core/internal/digits"
 	"braidlab/core/job"
 )
 
@@ -16,10 +17,9 @@ import (
 
 const (
 	limbBits    = 44
+	limbMask    = 1<<limbBits - 1
 	maxLimbBits = 59 // limbs stay within ±2^59, so that four can be added
 	limbGroup   = 8  // kernels work on this many limbs at once, and read one below the first
-	// leadingSlack bounds the error of a clamp computed from leading words.
-	leadingSlack = 1 << (maxLimbBits - limbBits + 3)
 )
 
 // wideSlot is the a and b of one puncture. Limbs from size upward are zero.
@@ -41,7 +41,7 @@ func newWideSlots(coords []*big.Int) *wideSlots {
 		s := &w.slots[i]
 		var a, b []int64
 		if 0 < i && i <= m {
-			a, b = bigToLimbs(coords[i-1]), bigToLimbs(coords[m+i-1])
+			a, b = digits.Split(coords[i-1], limbBits), digits.Split(coords[m+i-1], limbBits)
 		}
 		s.size, s.limbBits = max(len(a), len(b), 1), limbBits
 		w.grow(s, s.size)
@@ -70,13 +70,31 @@ func (w *wideSlots) coordinate(k int) []int64 {
 	return s.b[limbGroup:][:s.size]
 }
 
-func (w *wideSlots) bits() int {
-	size := 0
+func (w *wideSlots) coords() []*big.Int {
+	coords := make([]*big.Int, 2*(len(w.slots)-2))
+	for k := range coords {
+		coords[k] = digits.Join(w.coordinate(k), limbBits)
+	}
+	return coords
+}
+
+// lowWord returns the value of limbs modulo 2^64.
+func lowWord(limbs []int64) uint64 {
+	if len(limbs) == 1 {
+		return uint64(limbs[0])
+	}
+	return uint64(limbs[0] + limbs[1]<<limbBits)
+}
+
+// limbs returns the size of the longest coordinate.
+func (w *wideSlots) limbs() (size int) {
 	for i := range w.slots {
 		size = max(size, w.slots[i].size)
 	}
-	return limbBits*(size-1) + maxLimbBits + 1
+	return size
 }
+
+func (w *wideSlots) bits() int { return limbBits*(w.limbs()-1) + maxLimbBits + 1 }
 
 func wholeGroups(size int) int { return (size + limbGroup - 1) &^ (limbGroup - 1) }
 
@@ -92,85 +110,49 @@ func (w *wideSlots) carry(s *wideSlot, kernels job.Kernels) {
 
 // run applies a valid word and returns the work done.
 func (w *wideSlots) run(word []int32, tape []Piece, forced bool, kernels job.Kernels) (work int) {
+	var x operands
 	for k, g := range word {
-		slot, sign := decode(g)
-		left, right := &w.slots[slot], &w.slots[slot+1]
-		if max(left.limbBits, right.limbBits) > maxLimbBits-2 {
-			w.carry(left, kernels)
-			w.carry(right, kernels)
-		}
-		size := max(left.size, right.size)
-		for _, s := range [2]*wideSlot{left, right} {
-			if limbGroup+size > len(s.a) {
-				w.grow(s, size)
-			}
-		}
-		x := operands{left.a[limbGroup:], left.b[limbGroup:], right.a[limbGroup:], right.b[limbGroup:]}
-		for size > 1 && x.a1[size-1]|x.u[size-1]|x.a2[size-1]|x.v[size-1] == 0 {
-			size--
-		}
-		at := sideOf(slot, len(w.slots)-2)
+		w.prepare(&x, g, kernels)
 		if !forced {
-			tape[k] = x.clamps(size, int64(sign), at).piece(sign, at)
+			tape[k] = x.exactPiece()
 		}
-		combineLimbs(kernels, &x, wholeGroups(size), &pieceMasks[tape[k]])
-		grown := max(left.limbBits, right.limbBits) + 2
-		left.size, left.limbBits, right.size, right.limbBits = size, grown, size, grown
-		switch at {
-		case leftEnd:
-			clear(x.u[:size])
-			left.size, left.limbBits = 1, 0
-		case rightEnd:
-			clear(x.v[:size])
-			right.size, right.limbBits = 1, 0
-		}
-		work += size
+		w.apply(&x, tape[k], kernels)
+		work += x.size
 	}
 	return work
 }
 
-// operands are the limbs of the four coordinates that a generator touches.
-type operands struct{ a1, u, a2, v []int64 }
-
-// clamps returns values with the signs of the true clamps.
-func (x *operands) clamps(size int, sign int64, at side) clamps {
-	i := size - 1
-	p, u, q, v := x.a1[i], x.u[i], x.a2[i], x.v[i]
-	exact := true
-	for i > 0 && exact {
-		room := maxLimbBits - bits.Len64(uint64(max(p, -p)|max(u, -u)|max(q, -q)|max(v, -v)))
-		if exact = room >= limbBits; room < 0 {
-			break
-		}
-		i--
-		up := uint(min(room, limbBits)) & 63
-		down := (limbBits - up) & 63
-		p, u, q, v = p<<up+x.a1[i]>>down, u<<up+x.u[i]>>down, q<<up+x.a2[i]>>down, v<<up+x.v[i]>>down
+// prepare makes room for a generator, and sets x to what it touches.
+func (w *wideSlots) prepare(x *operands, g int32, kernels job.Kernels) {
+	slot, sign := decode(g)
+	left, right := &w.slots[slot], &w.slots[slot+1]
+	if max(left.limbBits, right.limbBits) > maxLimbBits-2 {
+		w.carry(left, kernels)
+		w.carry(right, kernels)
 	}
-	s := clampsOf(sign*(p-q), u, v, at)
-	unsure := func(value int64) bool { return uint64(value+leadingSlack) <= 2*leadingSlack }
-	if exact || !(unsure(s.u) || unsure(s.v) || unsure(s.first) || unsure(s.second) || unsure(s.c)) {
-		return s
-	}
-	settle := func(value *int64, ofD, ofU, ofV int64) {
-		if unsure(*value) {
-			*value = x.sign(size, ofD, ofU, ofV)
+	size := max(left.size, right.size)
+	for _, s := range [2]*wideSlot{left, right} {
+		if limbGroup+size > len(s.a) {
+			w.grow(s, size)
 		}
 	}
-	settle(&s.u, 0, 1, 0)
-	settle(&s.v, 0, 0, 1)
-	un, vp := -(s.u >> 63), -(-s.v >> 63)
-	settle(&s.first, sign, un, 0)
-	settle(&s.second, -sign, 0, vp)
-	settle(&s.c, sign, un, -vp)
-	return s
+	x.a1, x.u, x.a2, x.v = left.a[limbGroup:], left.b[limbGroup:], right.a[limbGroup:], right.b[limbGroup:]
+	for size > 1 && x.a1[size-1]|x.u[size-1]|x.a2[size-1]|x.v[size-1] == 0 {
+		size--
+	}
+	x.size, x.slot, x.sign, x.at = size, slot, sign, sideOf(slot, len(w.slots)-2)
 }
 
-// sign returns a value with the sign of ofD·(a1 - a2) + ofU·u + ofV·v.
-func (x *operands) sign(size int, ofD, ofU, ofV int64) int64 {
-	var sum int64
-	for i := size - 1; i >= 0 && max(sum, -sum) <= leadingSlack; i-- {
-		sum = sum<<limbBits + ofD*(x.a1[i]-x.a2[i]) + ofU*x.u[i] + ofV*x.v[i]
+// apply ends what prepare began.
+func (w *wideSlots) apply(x *operands, piece Piece, kernels job.Kernels) {
+	x.combine(piece, kernels)
+	left, right := &w.slots[x.slot], &w.slots[x.slot+1]
+	grown := max(left.limbBits, right.limbBits) + 2
+	left.size, left.limbBits, right.size, right.limbBits = x.size, grown, x.size, grown
+	switch x.at {
+	case leftEnd:
+		left.size, left.limbBits = 1, 0
+	case rightEnd:
+		right.size, right.limbBits = 1, 0
 	}
-	return sum
 }

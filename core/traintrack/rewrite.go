@@ -11,7 +11,7 @@ func (g *graph) rewrite() (cancelled bool) {
 	for l := range forward(len(g.edges)) {
 		whole := g.pending[l]
 		if whole == nil {
-			whole = append(letters[l:l], l)
+			letters[l], whole = l, letters[l:l+1]
 		}
 		table.add(slices.DeleteFunc(whole, func(l letter) bool { return g.of(l).depth < 0 }))
 		if g.of(l).depth == collapsed {

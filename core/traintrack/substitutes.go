@@ -53,7 +53,8 @@ func (t *substitutes) counted(before []int32) []int32 {
 
 // apply rewrites a path in its own memory, and calls cancel with one letter of each pair that cancels.
 func (t *substitutes) apply(j *job.Job, p, scratch *path, cancel func(letter)) error {
-	stack := append((*scratch)[:0], nothing)
+	stack := (*scratch)[:0]
+	stack = append(stack, nothing)
 	for block := range slices.Chunk(*p, lettersPerPoll) {
 		if err := j.Poll(2 * len(block)); err != nil {
 			return err

@@ -29,6 +29,10 @@ func main() {
 	case "survey":
 		highestSlot()
 		compareNeighbours()
+	case "digits":
+		splitAndJoin()
+		multiplyTwoRows()
+		carryPlane()
 	default:
 		log.Fatalf("no kernels for package %q", name)
 	}
