@@ -14,7 +14,7 @@ type recovery struct {
 const recoverableBits = 30
 
 // Recover looks for a word that takes Generators to this loop, in at most about so many tries of a generator.
-// Sliding one puncture past others always shortens such a loop (Wiest, 2002), and single generators mostly do.
+// Single generators mostly shorten such a loop; where none does, it slides one puncture past others.
 func (e *Exact) Recover(tries int) (word []int32, found bool) {
 	if e.Bits() > recoverableBits {
 		return nil, false
@@ -69,7 +69,9 @@ func localLength(x *[8]int64) int64 {
 func (r *recovery) sweep() bool {
 	start := r.length
 	for i := int32(1); i <= r.last; i++ {
-		_ = r.tryRun(i, 1, 0) || r.tryRun(i, -1, 0)
+		if !r.tryRun(i, 1, 0) {
+			r.tryRun(i, -1, 0)
+		}
 	}
 	return r.length < start
 }

@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -69,8 +68,6 @@ contains
 end module
 `
 
-var declared = regexp.MustCompile(`^(const )?(\w+) (\**)(\w+)$`)
-
 // fortranModule writes the constants, and an interface for each function.
 func fortranModule(api header.API) string {
 	var out strings.Builder
@@ -81,11 +78,8 @@ func fortranModule(api header.API) string {
 	out.WriteString(fortranPaths)
 	for _, f := range api.Functions {
 		var names, lines []string
-		for k, text := range f.Declared {
-			if match := declared.FindStringSubmatch(text); match != nil {
-				isBuffer := k+1 < len(f.Declared) && strings.HasPrefix(f.Declared[k+1], "int64_t "+match[4]+"_c")
-				names, lines = append(names, match[4]), append(lines, fortranArgument(api, match[2], match[4], len(match[3]), match[1] != "", isBuffer))
-			}
+		for _, argument := range f.Arguments {
+			names, lines = append(names, argument.Name), append(lines, fortranArgument(api, argument))
 		}
 		returns := cmp.Or(map[string]string{"const char *": "type(c_ptr)", "double ": "real(c_double)"}[f.Returns], "integer(c_int)")
 		fmt.Fprintf(&out, "    %s function %s(%s) bind(c)\n      import\n", returns, f.Name, continued(names))
@@ -106,7 +100,8 @@ func continued(names []string) string {
 	return strings.Join(lines, ", &\n        ")
 }
 
-func fortranArgument(api header.API, cType, name string, stars int, constant, isBuffer bool) string {
+func fortranArgument(api header.API, argument header.Argument) string {
+	cType, name, stars := argument.Type, argument.Name, argument.Stars
 	kind := cmp.Or(map[string]string{
 		"int64_t": "integer(c_int64_t)", "int32_t": "integer(c_int32_t)", "double": "real(c_double)",
 		"char": "character(kind=c_char)", "bl_paths": "type(bl_paths)", "bl_progress": "type(c_funptr)",
@@ -114,13 +109,13 @@ func fortranArgument(api header.API, cType, name string, stars int, constant, is
 	if cType == "void" || slices.Contains(api.Handles, cType) {
 		kind, stars = "type(c_ptr)", stars-1
 	}
-	if isBuffer && stars > 0 || cType == "char" {
+	if argument.IsBuffer && stars > 0 || cType == "char" {
 		name += "(*)"
 	}
 	switch {
 	case stars == 0:
 		return kind + ", value :: " + name
-	case constant:
+	case argument.Constant:
 		return kind + ", intent(in) :: " + name
 	default:
 		return kind + ", intent(inout) :: " + name // a call that fails leaves most results as they were

@@ -33,10 +33,19 @@ type Parameter struct {
 // IsResult reports whether the operation returns p.
 func (p Parameter) IsResult() bool { return p.Role == ScalarResult || p.Role == HandleResult }
 
+// Argument is one C parameter.
+type Argument struct {
+	Name, Type string
+	Constant   bool
+	Stars      int
+	IsBuffer   bool // the next is its count or capacity
+}
+
 // Function is a declaration.
 type Function struct {
 	Name, Returns string
 	Declared      []string // the C parameters, as written
+	Arguments     []Argument
 	// Operation says that the function takes a context and then only Parameters, so that its glue can be generated.
 	Operation  bool
 	Parameters []Parameter
@@ -88,11 +97,12 @@ func Parse(text string) (API, error) {
 	for _, match := range declaration.FindAllStringSubmatch(text, -1) {
 		f := Function{Name: match[2], Returns: match[1], Declared: strings.Split(strings.Join(strings.Fields(match[3]), " "), ", ")}
 		f.Operation = len(f.Declared) > 1 && f.Declared[0] == "bl_context *ctx" && !strings.Contains(match[3], "bl_progress")
-		if f.Operation {
-			var err error
-			if f.Parameters, err = api.classify(f.Declared[1:]); err != nil {
-				return API{}, fmt.Errorf("%s: %w", f.Name, err)
-			}
+		var err error
+		if f.Arguments, err = arguments(f.Declared); err == nil && f.Operation {
+			f.Parameters, err = api.classify(f.Arguments[1:])
+		}
+		if err != nil {
+			return API{}, fmt.Errorf("%s: %w", f.Name, err)
 		}
 		api.Functions = append(api.Functions, f)
 	}
@@ -102,29 +112,45 @@ func Parse(text string) (API, error) {
 	return api, nil
 }
 
-func (a API) classify(declared []string) ([]Parameter, error) {
-	var parameters []Parameter
-	for k := 0; k < len(declared); k++ {
-		match := parameter.FindStringSubmatch(declared[k])
-		if match == nil {
-			return nil, fmt.Errorf("cannot read parameter %q", declared[k])
+func arguments(declared []string) ([]Argument, error) {
+	var all []Argument
+	for k, text := range declared {
+		if text == "void" {
+			continue
 		}
-		p, constant, stars := Parameter{Name: match[4], Type: match[2]}, match[1] != "", len(match[3])
-		sizedBy := func(suffix string) bool { return k+1 < len(declared) && declared[k+1] == "int64_t "+p.Name+suffix }
+		match := parameter.FindStringSubmatch(text)
+		if match == nil {
+			return nil, fmt.Errorf("cannot read parameter %q", text)
+		}
+		argument, size := Argument{Name: match[4], Type: match[2], Constant: match[1] != "", Stars: len(match[3])}, "_capacity"
+		if argument.Constant {
+			size = "_count"
+		}
+		argument.IsBuffer = k+1 < len(declared) && declared[k+1] == "int64_t "+argument.Name+size
+		all = append(all, argument)
+	}
+	return all, nil
+}
+
+func (a API) classify(arguments []Argument) ([]Parameter, error) {
+	var parameters []Parameter
+	for k := 0; k < len(arguments); k++ {
+		given := arguments[k]
+		p := Parameter{Name: given.Name, Type: given.Type}
 		switch {
-		case stars == 0:
+		case given.Stars == 0:
 			p.Role = Scalar
 		case slices.Contains(a.Handles, p.Type):
-			p.Role = map[int]Role{1: Handle, 2: HandleResult}[stars]
+			p.Role = map[int]Role{1: Handle, 2: HandleResult}[given.Stars]
 		case p.Type == "char":
 			p.Role = Text
 		case p.Type == "bl_paths":
 			p.Role = Paths
-		case constant && sizedBy("_count"):
+		case given.IsBuffer && given.Constant:
 			p.Role, k = Input, k+1
-		case !constant && sizedBy("_capacity"):
+		case given.IsBuffer:
 			p.Role, k = Output, k+1
-		case !constant:
+		case !given.Constant:
 			p.Role = ScalarResult
 		default:
 			return nil, fmt.Errorf("buffer %q has no count", p.Name)

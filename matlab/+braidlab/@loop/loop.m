@@ -212,7 +212,8 @@ classdef loop
       % The images under a packed braid. A batch of doubles is read where it lies.
       shape = size(l.coords);
       if isa(l.coords, 'double') && isreal(l.coords) && ~issparse(l.coords) && shape(1) > 1
-        l.coords = reshape(braidlab.internal.call('braid_act_on_columns', braid, l.coords, shape(1), l.basepoint), shape);
+        images = braidlab.internal.call('braid_act_on_columns', braid, l.coords, shape(1), l.basepoint);
+        l.coords = reshape(images, shape);
       else
         l = unpacked(l, braidlab.internal.call('braid_act', braid, packed(l)));
       end
