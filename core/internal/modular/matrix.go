@@ -91,22 +91,3 @@ func (f Field) clearBelow(m [][]uint64, k int) {
 		}
 	}
 }
-
-// Interpolate returns the coefficients, lowest first, of the polynomial with these values at 1, 2, ….
-func (f Field) Interpolate(j *job.Job, values []uint64) ([]uint64, error) {
-	// Newton's form: the k-th forward difference over k! multiplies (x-1)…(x-k).
-	coefficients, basis, factorial := make([]uint64, len(values)), []uint64{1}, uint64(1)
-	for k := range values {
-		f.AddMultiple(coefficients, basis, f.Mul(values[0], f.Inverse(factorial)))
-		for i := range values[k+1:] {
-			values[i] = f.Sub(values[i+1], values[i])
-		}
-		next := append([]uint64{0}, basis...)
-		f.AddMultiple(next, basis, f.Sub(0, uint64(k+1)))
-		basis, factorial = next, f.Mul(factorial, uint64(k+1))
-		if err := j.Poll(500 + 4*len(values)); err != nil {
-			return nil, err
-		}
-	}
-	return coefficients, nil
-}

@@ -44,7 +44,13 @@ func (f Field) Pow(x uint64, k int) uint64 {
 }
 
 // Inverse returns 1/x.
-func (f Field) Inverse(x uint64) uint64 { return f.Pow(x, int(f)-2) }
+func (f Field) Inverse(x uint64) uint64 {
+	factor, next := int64(0), int64(1)
+	for rest := uint64(f); x != 0; {
+		rest, x, factor, next = x, rest%x, next, factor-int64(rest/x)*next
+	}
+	return f.Add(uint64(factor+int64(f)), 0)
+}
 
 // Dot returns the sum of the products of x with the start of y.
 func (f Field) Dot(x, y []uint64) uint64 {
@@ -71,18 +77,35 @@ func (f Field) big() *big.Int { return new(big.Int).SetUint64(uint64(f)) }
 
 // AddMultiple adds factor·from to row.
 func (f Field) AddMultiple(row, from []uint64, factor uint64) {
-	// With this quotient known (Shoup), each product needs no division.
-	quotient, _ := bits.Div64(factor, 0, uint64(f))
+	by := f.multiplier(factor)
 	for k, x := range from {
-		estimate, _ := bits.Mul64(quotient, x)
-		row[k] = f.Add(row[k], f.Add(factor*x-estimate*uint64(f), 0))
+		row[k] = f.Add(row[k], by.times(x))
 	}
 }
+
+// multiplier is a factor with a quotient (Shoup's) by which each product needs no division.
+type multiplier struct {
+	field            Field
+	factor, quotient uint64
+}
+
+func (f Field) multiplier(factor uint64) multiplier {
+	quotient, _ := bits.Div64(factor, 0, uint64(f))
+	return multiplier{f, factor, quotient}
+}
+
+func (m multiplier) times(x uint64) uint64 {
+	estimate, _ := bits.Mul64(m.quotient, x)
+	return m.field.Add(m.factor*x-estimate*uint64(m.field), 0)
+}
+
+// isPrime is exact, since the number is below 2^64.
+func (f Field) isPrime() bool { return f.big().ProbablyPrime(0) }
 
 // Next returns the field of the next smaller prime.
 func (f Field) Next() Field {
 	for {
-		if f -= 2; f.big().ProbablyPrime(0) { // exact below 2^64
+		if f -= 2; f.isPrime() {
 			return f
 		}
 	}
@@ -128,9 +151,9 @@ func Reconstruct(j *job.Job, count, size int, residues func(*job.Job, Field) ([]
 	if err := j.Reserve(float64(count)*(64+float64(size)/2), "The exact coefficients"); err != nil {
 		return nil, err
 	}
-	fields := []Field{Largest}
+	fields := []Field{Largest.nextWithRoots()}
 	for len(fields)*bitsPerField <= size {
-		fields = append(fields, fields[len(fields)-1].Next())
+		fields = append(fields, fields[len(fields)-1].nextWithRoots())
 		if err := j.Poll(50_000); err != nil {
 			return nil, err
 		}
