@@ -32,6 +32,19 @@ def equality() -> Iterator[Row]:
         yield Row(f"Equality, 10 strings, {length:,} generators", seconds, "curver" if theirs else "", theirs)
 
 
+def integer_loops() -> Iterator[Row]:
+    """The exact image of a loop, which has digits in proportion to the word."""
+    for n in (4, 10, 20):
+        before = None
+        for length in (100_000, 1_000_000, 10_000_000):
+            seconds, image = best(bl.braid("random", n, length, seed=1).loopcoords)
+            if before:
+                bits = max(abs(x) for x in image.coords).bit_length()
+                remark = f"{bits:,} bits; {seconds / before:.0f} times as long as a tenth of the word"
+                yield Row(f"Integer loop, {n} strings, {length:,} generators", seconds, remark=remark)
+            before = seconds
+
+
 def words() -> Iterator[Row]:
     """Compact, normal forms, conjugacy and the Alexander polynomial."""
     for name, b in (

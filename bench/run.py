@@ -12,7 +12,7 @@ import structure
 GROUPS = {
     group.__name__: group
     for group in (
-        *(kernels.crossings, kernels.growth, algebra.equality, algebra.words, algebra.train),
+        *(kernels.crossings, kernels.growth, algebra.equality, algebra.integer_loops, algebra.words, algebra.train),
         *(structure.classify, structure.intersection, structure.groups, scaling.scaling),
         *(motion.mesh, motion.million),
         *(hosts.small, hosts.csv, hosts.stream, hosts.stopping),

@@ -46,7 +46,7 @@ func newBlocks(j *job.Job, size int) *blocks {
 // the tree, and a larger miniature; it saves half of the products with the loop.
 func stretchesFor(size, loopBits int) int {
 	blockBits := min(float64(4*loopBits/size), 16*math.Sqrt(float64(loopBits)))
-	return 1 << (bits.Len(uint(min(max(int(blockBits)/fullBits, 1), digits.MostFactors(size)))) - 1)
+	return 1 << (bits.Len(uint(max(int(blockBits)/fullBits, 1))) - 1)
 }
 
 // act applies one block from the start of a word, and returns its length, which may be 0. tape may be nil.
@@ -54,9 +54,9 @@ func (b *blocks) act(j *job.Job, coords []*big.Int, word []int32, tape []Piece) 
 	const leastPrecision, lostInAStretch = 192, 8
 	loopBits := longest(coords)
 	stretches, workBefore := stretchesFor(b.size, loopBits), b.chain.Work()
-	precision := int(b.boost * float64(leastPrecision+lostInAStretch*stretches))
+	precision := int(b.boost * float64(leastPrecision+lostInAStretch*min(stretches, b.chain.UsualFactors())))
 	run := blockRun{blocks: b, miniature: newMiniature(coords, precision), word: word, tape: tape, kernels: j.Options().Kernels, known: true}
-	for ; stretches > 0 && run.known && run.done < len(word); stretches-- {
+	for ; stretches > 0 && b.chain.HasRoom() && run.known && run.done < len(word); stretches-- {
 		if err := run.takeStretch(j); err != nil {
 			return nil, 0, err
 		}

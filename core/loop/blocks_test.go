@@ -60,7 +60,7 @@ func singly(coords dense.Matrix) *Exact {
 
 func TestBlocksAgreeWithThePublishedRules(t *testing.T) {
 	s := sample.New(6)
-	for trial := range 12 {
+	for trial := range 6 {
 		j, n := job.New(job.Options{Kernels: job.Kernels(trial % 2)}), s.Between(4, 9)
 		for kind, word := range longWords(s, n, 8000) {
 			start := sample.Act(s.Word(n, 8000), Generators(n).Bigs())

@@ -12,6 +12,7 @@ import (
 type Chain struct {
 	multiplier
 	size, count int
+	longest     int      // transform
 	stack       []matrix // the latest factors last; entries past the end keep their memory
 	carries     []float64
 }
@@ -25,18 +26,25 @@ const (
 
 // NewChain returns the empty product. Its size is at most 256.
 func NewChain(j *job.Job, size int) *Chain {
-	return &Chain{multiplier: multiplier{kernels: j.Options().Kernels}, size: size, carries: make([]float64, size*padded(size))}
+	return &Chain{multiplier: multiplier{kernels: j.Options().Kernels}, size: size, longest: longestTransform(size), carries: make([]float64, size*padded(size))}
 }
 
-// MostFactors returns how many factors a chain of some size can take between one Apply and the next.
-func MostFactors(size int) int {
-	// A factor adds at most 59 + 8 bits, which is less than five planes, and may fill only half of a transform.
-	return longestTransform(size) / (2 * (factorPlanes + 1))
+// HasRoom reports whether the chain can take another factor before the next Apply.
+func (c *Chain) HasRoom() bool {
+	// A sum along a row adds 8 bits, which may take one more plane in each product.
+	planes := factorPlanes
+	for _, m := range c.stack {
+		planes += m.planes() + 1
+	}
+	return 2*planes <= c.longest
 }
+
+// UsualFactors returns about how many factors with entries near the limit fill the chain.
+func (c *Chain) UsualFactors() int { return c.longest / (2*factorPlanes - 1) }
 
 // Bytes bounds the memory of a chain of some size and number of factors.
 func Bytes(size, factors int) float64 {
-	length := lengthFor(2 * (factorPlanes + 1) * factors)
+	length := min(lengthFor(2*(factorPlanes+1)*factors), longestTransform(size))
 	return 8 * float64(length*size) * float64(3*padded(size)+3*max(padded(size), chunksAtOnce))
 }
 
@@ -110,6 +118,9 @@ func (c *Chain) Apply(j *job.Job, x []*big.Int) ([]*big.Int, error) {
 	for i := range x {
 		given[i] = balanced(Split(x[i], digitBits))
 		longest = max(longest, len(given[i]))
+		if err := j.Poll(4 * len(given[i])); err != nil {
+			return nil, err
+		}
 	}
 	// Each entry is cut into chunks, which become the columns of a matrix.
 	length := lengthFor(2 * whole.planes())
@@ -132,6 +143,9 @@ func (c *Chain) Apply(j *job.Job, x []*big.Int) ([]*big.Int, error) {
 	images := make([]*big.Int, len(x))
 	for i := range images {
 		images[i] = Join(sums[i], digitBits)
+		if err := j.Poll(4 * len(sums[i])); err != nil {
+			return nil, err
+		}
 	}
 	return images, nil
 }

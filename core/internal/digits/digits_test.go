@@ -53,10 +53,10 @@ func TestAChainIsTheProductOfItsFactors(t *testing.T) {
 		s := sample.New(2)
 		for _, size := range []int{2, 4, 6, 18, 40} {
 			chain := NewChain(j, size)
-			for trial := range 8 {
+			for trial := range 6 {
 				x := s.Coords(size, []int{1, 100, 30000}[trial%3])
-				want, factors := x, []int{MostFactors(size), 0, 1, s.IntN(MostFactors(size))}[trial%4]
-				for range factors {
+				want, factors := x, []int{math.MaxInt, 0, 1, s.IntN(50), s.IntN(50), s.IntN(10)}[trial]
+				for ; factors > 0 && chain.HasRoom(); factors-- {
 					rows, limit := make([][]int64, size), int64(1)<<[]int{0, 30, 59}[s.IntN(3)]
 					for i := range size * size {
 						entry := s.Int64N(2*limit+1) - limit

@@ -37,8 +37,8 @@ func padded(cols int) int { return (cols + lanes - 1) / lanes * lanes }
 func lengthFor(planes int) int { return max(2, 1<<bits.Len(uint(planes-1))) }
 
 // longestTransform returns the greatest length at which rounding cannot move a digit of a product by a half.
-// The error is below ε·(32·stages + 2·size) times the sum of the products of the factors' norms: Percival's bound
-// (Math. Comp. 72, 2003) with roots good to 7ε, and a term for the sum along a row.
+// A stage is unitary but for a factor, and errs by ε in its sum, √5·ε in its product and 7ε in its root. With three transforms and
+// the sum along a row, a digit errs by less than ε·(32·stages + 2·size) times the sum of the products of the factors' norms.
 func longestTransform(size int) int {
 	length := mostPlanes
 	for ; length > 1; length /= 2 {
