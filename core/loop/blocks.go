@@ -27,15 +27,15 @@ const (
 	// A block that costs more than single generators would is followed by so many times its loss in those.
 	repayment = 8
 
-	generatorCost   = 40
-	tieCost         = 600
-	conversionCost  = 40 // for each limb of the loop
-	productsPerCost = 12
+	generatorCost   = 60
+	tieCost         = 400
+	conversionCost  = 50 // for each limb of the loop
+	productsPerCost = 8
 )
 
 // mayPay reports whether blocks are likely to be quicker for some generators on a loop of some size.
 func mayPay(size, limbs, generators int) bool {
-	return size <= mostBlockSize && limbs >= 128+size*size/8 && generators >= 2*size*(size+conversionCost)
+	return size <= mostBlockSize && limbs >= 200+size*size/5 && generators >= 8*size*(size+conversionCost)
 }
 
 func newBlocks(j *job.Job, size int) *blocks {
@@ -53,10 +53,13 @@ func stretchesFor(size, loopBits int) int {
 func (b *blocks) act(j *job.Job, coords []*big.Int, word []int32, tape []Piece) (images []*big.Int, done int, err error) {
 	const leastPrecision, lostInAStretch = 192, 8
 	loopBits := longest(coords)
-	stretches, workBefore := stretchesFor(b.size, loopBits), b.chain.Work()
+	stretches := stretchesFor(b.size, loopBits)
 	precision := int(b.boost * float64(leastPrecision+lostInAStretch*min(stretches, b.chain.UsualFactors())))
-	run := blockRun{blocks: b, miniature: newMiniature(coords, precision), word: word, tape: tape, kernels: j.Options().Kernels, known: true}
-	for ; stretches > 0 && b.chain.HasRoom() && run.known && run.done < len(word); stretches-- {
+	run := blockRun{
+		blocks: b, miniature: newMiniature(coords, precision), word: word, tape: tape, kernels: j.Options().Kernels,
+		known: true, conversion: conversionCost * b.size * loopBits / limbBits, workBefore: b.chain.Work(),
+	}
+	for ; stretches > 0 && b.chain.HasRoom() && run.goesOn(); stretches-- {
 		if err := run.takeStretch(j); err != nil {
 			return nil, 0, err
 		}
@@ -70,8 +73,7 @@ func (b *blocks) act(j *job.Job, coords []*big.Int, word []int32, tape []Piece) 
 	case 4*precision < loopBits:
 		b.boost *= 2
 	}
-	cost := run.cost + tieCost*run.ties + conversionCost*b.size*loopBits/limbBits + (b.chain.Work()-workBefore)/productsPerCost
-	b.debt = repayment * max(0, cost-run.saved)
+	b.debt = repayment * max(0, run.loss()+run.conversion)
 	return images, run.done, nil
 }
 
@@ -84,13 +86,23 @@ type blockRun struct {
 	kernels     job.Kernels
 	done        int
 	known       bool // false once the miniature cannot tell a piece
-	cost, saved int
+	cost, saved int  // in the stretches
+	conversion  int  // of the loop, which a block costs however short it is
+	workBefore  int  // of the chain
 }
+
+// loss is what the block has cost so far, less what single generators would have.
+func (r *blockRun) loss() int {
+	return r.cost + tieCost*r.ties + (r.chain.Work()-r.workBefore)/productsPerCost - r.saved
+}
+
+// goesOn is false too once the block has lost as much as it costs to start another.
+func (r *blockRun) goesOn() bool { return r.known && r.done < len(r.word) && r.loss() <= r.conversion }
 
 // takeStretch goes on until the matrix is full, and adds that to the chain.
 func (r *blockRun) takeStretch(j *job.Job) error {
 	start, x := r.done, operands{}
-	for ; r.done < len(r.word); r.done++ {
+	for ; r.goesOn(); r.done++ {
 		g := r.word[r.done]
 		slot, _ := decode(g)
 		if slot < 0 || slot > r.size/2 {

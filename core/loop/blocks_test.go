@@ -96,8 +96,18 @@ func TestBlocksAreNotMisledByANearTieOfAnySize(t *testing.T) {
 	}
 }
 
+func TestABlockThatLosesEndsSoon(t *testing.T) {
+	// The word only twists small coordinates, so its matrix never fills.
+	coords := dense.Row([]int64{1, 2, 0, 1, 1, -3, 0, 1}).Bigs()
+	coords[3].Lsh(coords[3], 20_000)
+	b := newBlocks(nil, len(coords))
+	if _, done, err := b.act(nil, coords, slices.Repeat([]int32{2}, 100_000), nil); err != nil || done > 1000 || b.debt <= 0 {
+		t.Errorf("it took %d generators, and leaves a debt of %d: %v", done, b.debt, err)
+	}
+}
+
 func TestLongWordsTakeBlocksByThemselves(t *testing.T) {
-	for kind, word := range longWords(sample.New(8), 6, 150_000) {
+	for kind, word := range longWords(sample.New(8), 6, 200_000) {
 		machine, plain := NewExact(Generators(6)), singly(Generators(6))
 		sample.Must(0, machine.Act(nil, word))
 		sample.Must(0, plain.Act(nil, word))

@@ -24,7 +24,7 @@ type miniature struct {
 
 const (
 	// A clamp is taken to be its residue if that has at most residueBits. For a wrong one the prime must divide one of 2^65 given
-	// integers. Of 2^184 primes, one of b bits has fewer than b/191 as factors: the chance is below 2^-90 even if b is 2^36.
+	// integers. Of 2^183 primes, an integer of b bits has fewer than b/191 as factors: the chance is below 2^-89 even if b is 2^36.
 	primeBits   = 192
 	residueBits = 64
 	// spareNoise is how many bits of noise build up before they are dropped.
