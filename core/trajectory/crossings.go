@@ -70,7 +70,7 @@ func (s *scan) run(j *job.Job) (DataBraid, error) {
 		return DataBraid{}, err
 	}
 	// A step depends on its two frames alone, so time can be cut anywhere.
-	cuts := cutTime(steps-1, max(samplesPerTask/n, 128), j.Workers(steps))
+	cuts := cutTime(steps-1, max(samplesPerTask/n, 256), j.Workers(steps))
 	found := make([][]run, len(cuts)-1)
 	detectors := make([]*detector, j.Workers(len(found)))
 	if err := j.Reserve(float64(len(detectors))*float64(n)*bytesPerParticle, "Sorting the particles"); err != nil {

@@ -30,7 +30,16 @@ func newSweep(n int) *sweep {
 
 // arrange sorts order by the frame, writes each particle's x with ties made exact, and reports whether there were any.
 func (d *detector) arrange(f frame, step int, order []int32, snapped []float64) (tied bool, err error) {
-	slices.SortFunc(order, func(p, q int32) int { return cmp.Or(cmp.Compare(f.x[p], f.x[q]), cmp.Compare(p, q)) })
+	slices.SortFunc(order, func(p, q int32) int {
+		switch x, other := f.x[p], f.x[q]; {
+		case x < other:
+			return -1
+		case x > other:
+			return 1
+		default:
+			return int(p - q)
+		}
+	})
 	return d.settleTies(d.job, f, step, d.time(step), order, snapped)
 }
 
