@@ -19,7 +19,7 @@ const (
 
 func bestKernels() Kernels {
 	switch {
-	case runtime.GOARCH != "amd64" || !cpu.X86.HasAVX2 || !cpu.X86.HasFMA:
+	case runtime.GOARCH != "amd64" || !cpu.X86.HasAVX2 || !cpu.X86.HasFMA || !cpu.X86.HasBMI2:
 		return Portable
 	case cpu.X86.HasAVX512F && cpu.X86.HasAVX512DQ:
 		return AVX512

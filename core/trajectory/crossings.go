@@ -98,6 +98,7 @@ func (s *scan) run(j *job.Job) (DataBraid, error) {
 	for _, d := range detectors {
 		if d != nil {
 			d.out.release()
+			d.pacer.release()
 		}
 	}
 	return DataBraid{braid.Unchecked(all.word, n), all.times, particles}, err

@@ -28,6 +28,7 @@ type detector struct {
 	swaps     swapList
 	sweep     *sweep
 	stepper   *stepper
+	pacer     pacer
 	out       recorder
 }
 
@@ -39,6 +40,7 @@ const (
 	longTileSamples  = 1 << 17
 	minTileSteps     = 8
 	longTileSteps    = 128
+	orderPadding     = 16 // what a leap may read past the last position
 	shareRounding    = 0x1p-50
 )
 
@@ -49,7 +51,7 @@ func newDetector(j *job.Job, s *scan) *detector {
 		scan: s, job: j, n: n,
 		projector: projector{source: s.source, kernels: j.Options().Kernels},
 		tolerance: s.coincidence(),
-		order:     make([]int32, padded), place: make([]int32, n),
+		order:     make([]int32, padded, padded+orderPadding), place: make([]int32, n),
 		sorted: make([]float64, padded), marks: make([]uint8, padded/4),
 		swaps: swapList{list: make([]swap, 0, fewSwaps)},
 		out:   recorder{job: j, total: &s.found},
@@ -82,6 +84,12 @@ func (d *detector) locate() {
 	}
 }
 
+func (d *detector) orderByPlace() {
+	for p, i := range d.place {
+		d.order[i] = int32(p)
+	}
+}
+
 // tileSteps leaves a tile a multiple of eight frames, with the one that it shares.
 func (d *detector) tileSteps() int {
 	// Each column of a column-major tile is on another page, and finding that costs as much as many samples.
@@ -95,12 +103,26 @@ func (d *detector) tileSteps() int {
 
 // advance returns the crossings from step first, where the particles are sorted, to step last.
 func (d *detector) advance(first, last int) ([]run, error) {
+	for first < last {
+		at, resume, err := takeLeaps(d, first, last)
+		if err == nil {
+			err = d.takeSteps(at, resume)
+		}
+		if err != nil {
+			return nil, err
+		}
+		first = resume
+	}
+	return d.out.take(), nil
+}
+
+func (d *detector) takeSteps(first, last int) error {
 	tileSteps := d.tileSteps()
 	for ; first < last; first += tileSteps {
 		count := min(tileSteps, last-first) + 1
 		t, err := d.read(first, count)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		for k := 1; k < count; k++ {
 			if k = takePlainSteps(d, t, first, k, count); k == count {
@@ -112,7 +134,7 @@ func (d *detector) advance(first, last int) ([]run, error) {
 			}
 			at, finite := skipQuiet(d, t, k, to)
 			if !finite {
-				return nil, d.checkFinite(t.frame(at, d.n), first+at)
+				return d.checkFinite(t.frame(at, d.n), first+at)
 			}
 			if !d.tied {
 				if k = at; k == count {
@@ -120,14 +142,14 @@ func (d *detector) advance(first, last int) ([]run, error) {
 				}
 			}
 			if err := d.step(t.frame(k-1, d.n), t.frame(k, d.n), first+k); err != nil {
-				return nil, err
+				return err
 			}
 		}
 		if err := d.job.Poll(count * d.n); err != nil {
-			return nil, err
+			return err
 		}
 	}
-	return d.out.take(), nil
+	return nil
 }
 
 // step records the crossings on the way to the given step.
@@ -141,9 +163,7 @@ func (d *detector) step(from, to frame, step int) error {
 			return d.job.Poll(16 * len(swaps))
 		}
 	}
-	for p, i := range d.place {
-		d.order[i] = int32(p)
-	}
+	d.orderByPlace()
 	return d.sweepStep(from, to, step)
 }
 

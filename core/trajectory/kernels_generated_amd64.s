@@ -809,6 +809,618 @@ GLOBL doubt<>(SB), RODATA|NOPTR, $8
 DATA keyScale<>+0(SB)/8, $(2147483647.0)
 GLOBL keyScale<>(SB), RODATA|NOPTR, $8
 
+// func findRangesAVX2(x *float64, toY int, stride int, n int, ranges *float64, ahead uintptr, pieces *int, each int) (finite bool)
+// Requires: AVX, CMOV, FMA3, MMX+
+TEXT ·findRangesAVX2(SB), NOSPLIT, $0-65
+	VXORPD Y0, Y0, Y0
+	VXORPD Y1, Y1, Y1
+	VXORPD Y2, Y2, Y2
+	VXORPD Y3, Y3, Y3
+	MOVQ   ahead+40(FP), AX
+	MOVQ   pieces+48(FP), CX
+	MOVQ   x+0(FP), DX
+	MOVQ   toY+8(FP), BX
+	MOVQ   n+24(FP), SI
+	MOVQ   ranges+32(FP), DI
+
+particle:
+	MOVQ  each+56(FP), R8
+	TESTQ R8, R8
+	JEQ   fetched1
+
+fetch1:
+	MOVQ       (CX), R9
+	PREFETCHT0 (AX)(R9*1)
+	PREFETCHT0 64(AX)(R9*1)
+	ADDQ       $0x08, CX
+	DECQ       R8
+	JNZ        fetch1
+
+fetched1:
+	VBROADCASTSD (DX), Y4
+	VBROADCASTSD (DX), Y5
+	MOVQ         stride+16(FP), R8
+	LEAQ         (DX)(R8*4), R8
+	CMPQ         SI, $0x04
+	CMOVQLE      DX, R8
+	PREFETCHT0   64(R8)
+	PREFETCHT0   64(R8)(BX*1)
+	VMOVUPD      8(DX), Y6
+	VMINPD       Y6, Y4, Y4
+	VMAXPD       Y6, Y5, Y5
+	VFMADD231PD  Y6, Y6, Y0
+	VMOVUPD      8(DX)(BX*1), Y6
+	VFMADD231PD  Y6, Y6, Y2
+	VMOVUPD      40(DX), Y6
+	VMINPD       Y6, Y4, Y4
+	VMAXPD       Y6, Y5, Y5
+	VFMADD231PD  Y6, Y6, Y1
+	VMOVUPD      40(DX)(BX*1), Y6
+	VFMADD231PD  Y6, Y6, Y3
+	PREFETCHT0   128(R8)
+	PREFETCHT0   128(R8)(BX*1)
+	VMOVUPD      72(DX), Y6
+	VMINPD       Y6, Y4, Y4
+	VMAXPD       Y6, Y5, Y5
+	VFMADD231PD  Y6, Y6, Y0
+	VMOVUPD      72(DX)(BX*1), Y6
+	VFMADD231PD  Y6, Y6, Y2
+	VMOVUPD      104(DX), Y6
+	VMINPD       Y6, Y4, Y4
+	VMAXPD       Y6, Y5, Y5
+	VFMADD231PD  Y6, Y6, Y1
+	VMOVUPD      104(DX)(BX*1), Y6
+	VFMADD231PD  Y6, Y6, Y3
+	PREFETCHT0   192(R8)
+	PREFETCHT0   192(R8)(BX*1)
+	VMOVUPD      136(DX), Y6
+	VMINPD       Y6, Y4, Y4
+	VMAXPD       Y6, Y5, Y5
+	VFMADD231PD  Y6, Y6, Y0
+	VMOVUPD      136(DX)(BX*1), Y6
+	VFMADD231PD  Y6, Y6, Y2
+	VMOVUPD      168(DX), Y6
+	VMINPD       Y6, Y4, Y4
+	VMAXPD       Y6, Y5, Y5
+	VFMADD231PD  Y6, Y6, Y1
+	VMOVUPD      168(DX)(BX*1), Y6
+	VFMADD231PD  Y6, Y6, Y3
+	PREFETCHT0   256(R8)
+	PREFETCHT0   256(R8)(BX*1)
+	VMOVUPD      200(DX), Y6
+	VMINPD       Y6, Y4, Y4
+	VMAXPD       Y6, Y5, Y5
+	VFMADD231PD  Y6, Y6, Y0
+	VMOVUPD      200(DX)(BX*1), Y6
+	VFMADD231PD  Y6, Y6, Y2
+	VMOVUPD      232(DX), Y6
+	VMINPD       Y6, Y4, Y4
+	VMAXPD       Y6, Y5, Y5
+	VFMADD231PD  Y6, Y6, Y1
+	VMOVUPD      232(DX)(BX*1), Y6
+	VFMADD231PD  Y6, Y6, Y3
+	VEXTRACTF128 $0x01, Y4, X6
+	VMINPD       X6, X4, X4
+	VUNPCKHPD    X4, X4, X6
+	VMINPD       X6, X4, X6
+	VMOVSD       X6, (DI)
+	VEXTRACTF128 $0x01, Y5, X4
+	VMAXPD       X4, X5, X5
+	VUNPCKHPD    X5, X5, X4
+	VMAXPD       X4, X5, X4
+	VMOVSD       X4, 8(DI)
+	ADDQ         stride+16(FP), DX
+	ADDQ         $0x10, DI
+	DECQ         SI
+	JNZ          particle
+	VADDPD       Y1, Y0, Y0
+	VADDPD       Y3, Y2, Y1
+	VADDPD       Y1, Y0, Y0
+	VBROADCASTSD largest<>+0(SB), Y1
+	VCMPPD       $0x05, Y1, Y0, Y0
+	VPTEST       Y0, Y0
+	SETEQ        AL
+	MOVB         AL, finite+64(FP)
+	VZEROUPPER
+	RET
+
+// func lineUpAVX2(order *int32, n int, ranges *float64, tolerance float64, centre float64, lows *float32, highs *float32, floors *float32)
+// Requires: AVX
+TEXT ·lineUpAVX2(SB), NOSPLIT, $0-64
+	MOVQ         order+0(FP), AX
+	MOVQ         n+8(FP), CX
+	MOVQ         ranges+16(FP), DX
+	MOVQ         lows+40(FP), BX
+	MOVQ         highs+48(FP), SI
+	MOVQ         floors+56(FP), DI
+	VXORPD       Y0, Y0, Y0
+	VBROADCASTSD centre+32(FP), Y1
+	VMOVHPD      tolerance+24(FP), X0, X0
+	VMOVSS       highestSingle<>+0(SB), X2
+
+position:
+	MOVL       -4(AX)(CX*4), R8
+	ADDQ       R8, R8
+	VADDPD     (DX)(R8*8), X0, X3
+	VSUBPD     X1, X3, X3
+	VCVTPD2PSX X3, X3
+	VMINSS     X3, X2, X2
+	VMOVSS     X3, -4(BX)(CX*4)
+	VEXTRACTPS $0x01, X3, -4(SI)(CX*4)
+	VMOVSS     X2, -4(DI)(CX*4)
+	DECQ       CX
+	JNZ        position
+	VZEROUPPER
+	RET
+
+DATA highestSingle<>+0(SB)/4, $0x7f800000
+GLOBL highestSingle<>(SB), RODATA|NOPTR, $4
+
+// func findCandidatesAVX2(order *int32, n int, lows *float32, highs *float32, floors *float32, room *byte, most int) (count int)
+// Requires: AVX, AVX2, CMOV, POPCNT
+TEXT ·findCandidatesAVX2(SB), NOSPLIT, $0-64
+	LEAQ markedLanes<>+0(SB), AX
+	MOVQ order+0(FP), CX
+	MOVQ lows+16(FP), DX
+	MOVQ room+40(FP), BX
+	XORQ SI, SI
+	XORQ DI, DI
+	XORQ R8, R8
+
+eight:
+	MOVQ    highs+24(FP), R9
+	VMOVUPD (R9)(R8*4), Y0
+	VMOVUPD (CX)(R8*4), Y1
+	LEAQ    1(R8), R9
+
+round:
+	VMOVUPD   (CX)(R9*4), Y2
+	VPSLLD    $0x10, Y2, Y2
+	VMOVUPD   (DX)(R9*4), Y3
+	VCMPPS    $0x02, Y0, Y3, Y3
+	VMOVMSKPS Y3, R10
+	VORPS     Y2, Y1, Y2
+	VPMOVZXBD (AX)(R10*8), Y3
+	VPERMD    Y2, Y3, Y3
+	VMOVUPD   4(CX)(R9*4), Y2
+	VPSLLD    $0x10, Y2, Y2
+	VMOVUPD   4(DX)(R9*4), Y4
+	VCMPPS    $0x02, Y0, Y4, Y4
+	VMOVMSKPS Y4, R11
+	VORPS     Y2, Y1, Y2
+	VPMOVZXBD (AX)(R11*8), Y4
+	VPERMD    Y2, Y4, Y4
+	VMOVUPD   8(CX)(R9*4), Y2
+	VPSLLD    $0x10, Y2, Y2
+	VMOVUPD   8(DX)(R9*4), Y5
+	VCMPPS    $0x02, Y0, Y5, Y5
+	VMOVMSKPS Y5, R12
+	VORPS     Y2, Y1, Y2
+	VPMOVZXBD (AX)(R12*8), Y5
+	VPERMD    Y2, Y5, Y5
+	VMOVUPD   12(CX)(R9*4), Y2
+	VPSLLD    $0x10, Y2, Y2
+	VMOVUPD   12(DX)(R9*4), Y6
+	VCMPPS    $0x02, Y0, Y6, Y6
+	VMOVMSKPS Y6, R13
+	VORPS     Y2, Y1, Y2
+	VPMOVZXBD (AX)(R13*8), Y6
+	VPERMD    Y2, Y6, Y6
+	ADDQ      $0x04, R9
+	MOVQ      floors+32(FP), R14
+	VMOVUPD   (R14)(R9*4), Y2
+	VCMPPS    $0x02, Y0, Y2, Y2
+	VMOVMSKPS Y2, R14
+	VMOVDQU   Y3, (BX)(SI*4)
+	POPCNTQ   R10, R10
+	ADDQ      R10, SI
+	VMOVDQU   Y4, (BX)(SI*4)
+	POPCNTQ   R11, R11
+	ADDQ      R11, SI
+	VMOVDQU   Y5, (BX)(SI*4)
+	POPCNTQ   R12, R12
+	ADDQ      R12, SI
+	VMOVDQU   Y6, (BX)(SI*4)
+	POPCNTQ   R13, R13
+	ADDQ      R13, SI
+	CMPQ      SI, most+48(FP)
+	JGT       done
+	INCQ      DI
+	CMPQ      DI, most+48(FP)
+	CMOVQGT   DI, SI
+	JGT       done
+	TESTQ     R14, R14
+	JNE       round
+	ADDQ      $0x08, R8
+	CMPQ      R8, n+8(FP)
+	JLT       eight
+
+done:
+	MOVQ SI, count+56(FP)
+	VZEROUPPER
+	RET
+
+// func compareCandidatesAVX2(room *byte, count int, x *float64, stride int, tolerance float64, ahead uintptr, pieces *int, each int) (untied bool)
+// Requires: AVX, AVX2, MMX+
+TEXT ·compareCandidatesAVX2(SB), NOSPLIT, $0-65
+	MOVQ         ahead+40(FP), AX
+	MOVQ         pieces+48(FP), CX
+	MOVQ         room+0(FP), DX
+	MOVQ         x+16(FP), BX
+	MOVQ         stride+24(FP), SI
+	XORQ         DI, DI
+	MOVQ         $0x7fffffff7fffffff, R8
+	VMOVQ        R8, X0
+	VPBROADCASTQ X0, Y0
+	MOVQ         $0x7fffffff7fffffff, R8
+	VMOVQ        R8, X1
+	VPBROADCASTQ X1, Y1
+	VMOVUPD      stepsInOrder<>+0(SB), Y2
+
+pair:
+	MOVQ  each+56(FP), R8
+	TESTQ R8, R8
+	JEQ   fetched1
+
+fetch1:
+	MOVQ       (CX), R9
+	PREFETCHT0 (AX)(R9*1)
+	PREFETCHT0 64(AX)(R9*1)
+	ADDQ       $0x08, CX
+	DECQ       R8
+	JNZ        fetch1
+
+fetched1:
+	MOVWQZX      (DX)(DI*4), R8
+	IMULQ        SI, R8
+	MOVWQZX      2(DX)(DI*4), R9
+	IMULQ        SI, R9
+	VMOVUPD      40(BX)(R9*1), Y3
+	VSUBPD       40(BX)(R8*1), Y3, Y3
+	VMOVUPD      8(BX)(R9*1), Y4
+	VSUBPD       8(BX)(R8*1), Y4, Y4
+	VSHUFPS      $0xdd, Y3, Y4, Y3
+	VANDPS       Y0, Y3, Y4
+	VPMINSD      Y4, Y1, Y1
+	VMOVUPD      104(BX)(R9*1), Y4
+	VSUBPD       104(BX)(R8*1), Y4, Y4
+	VMOVUPD      72(BX)(R9*1), Y5
+	VSUBPD       72(BX)(R8*1), Y5, Y5
+	VSHUFPS      $0xdd, Y4, Y5, Y4
+	VANDPS       Y0, Y4, Y5
+	VPMINSD      Y5, Y1, Y1
+	VMOVUPD      168(BX)(R9*1), Y5
+	VSUBPD       168(BX)(R8*1), Y5, Y5
+	VMOVUPD      136(BX)(R9*1), Y6
+	VSUBPD       136(BX)(R8*1), Y6, Y6
+	VSHUFPS      $0xdd, Y5, Y6, Y5
+	VANDPS       Y0, Y5, Y6
+	VPMINSD      Y6, Y1, Y1
+	VMOVUPD      232(BX)(R9*1), Y6
+	VSUBPD       232(BX)(R8*1), Y6, Y6
+	VMOVUPD      200(BX)(R9*1), Y7
+	VSUBPD       200(BX)(R8*1), Y7, Y7
+	VSHUFPS      $0xdd, Y6, Y7, Y6
+	VANDPS       Y0, Y6, Y7
+	VPMINSD      Y7, Y1, Y1
+	VPACKSSDW    Y4, Y3, Y3
+	VPACKSSDW    Y6, Y5, Y4
+	VPACKSSWB    Y4, Y3, Y3
+	VPERMQ       $0xd8, Y3, Y3
+	VPSHUFB      Y2, Y3, Y3
+	VPMOVMSKB    Y3, R8
+	MOVL         R8, 65856(DX)(DI*4)
+	INCQ         DI
+	CMPQ         DI, count+8(FP)
+	JLT          pair
+	VXORPD       Y0, Y0, Y0
+	VMOVUPD      Y0, 65856(DX)(DI*4)
+	VBROADCASTSD tolerance+32(FP), Y0
+	VSHUFPS      $0xdd, Y0, Y0, Y0
+	VPMAXSD      Y0, Y1, Y1
+	VPCMPEQD     Y0, Y1, Y0
+	VPTEST       Y0, Y0
+	SETEQ        AL
+	MOVB         AL, untied+64(FP)
+	VZEROUPPER
+	RET
+
+DATA stepsInOrder<>+0(SB)/8, $0x0b0a030209080100
+DATA stepsInOrder<>+8(SB)/8, $0x0f0e07060d0c0504
+DATA stepsInOrder<>+16(SB)/8, $0x0b0a030209080100
+DATA stepsInOrder<>+24(SB)/8, $0x0f0e07060d0c0504
+GLOBL stepsInOrder<>(SB), RODATA|NOPTR, $32
+
+// func listCrossingsAVX2(room *byte, candidates int) (count int)
+// Requires: AVX, AVX2, POPCNT
+TEXT ·listCrossingsAVX2(SB), NOSPLIT, $0-24
+	LEAQ         markedLanes<>+0(SB), AX
+	MOVQ         room+0(FP), CX
+	XORQ         DX, DX
+	XORQ         BX, BX
+	VXORPD       Y0, Y0, Y0
+	MOVQ         $0x0000007f0000007f, SI
+	VMOVQ        SI, X1
+	VPBROADCASTQ X1, Y1
+
+eight:
+	VMOVUPD 65856(CX)(DX*4), Y2
+	VMOVUPD (CX)(DX*4), Y3
+	VPADDD  Y2, Y2, Y4
+	VXORPS  Y4, Y2, Y2
+
+earliest:
+	VPSUBD    Y2, Y0, Y4
+	VANDPS    Y4, Y2, Y4
+	VPCMPEQD  Y0, Y2, Y5
+	VMOVMSKPS Y5, SI
+	XORL      $0x000000ff, SI
+	VCVTDQ2PS Y4, Y5
+	VPADDD    Y5, Y5, Y5
+	VPSRLD    $0x18, Y5, Y5
+	VPSUBD    Y1, Y5, Y5
+	VPMOVZXBD (AX)(SI*8), Y6
+	VPERMD    Y5, Y6, Y6
+	VPMOVZXBD (AX)(SI*8), Y5
+	VPERMD    Y3, Y5, Y5
+	VMOVDQU   Y6, 197568(CX)(BX*4)
+	VMOVDQU   Y5, 131712(CX)(BX*4)
+	POPCNTQ   SI, SI
+	ADDQ      SI, BX
+	CMPQ      BX, $0x00004000
+	JGT       done
+	VPSHUFLW  $0xb1, Y3, Y3
+	VPSHUFHW  $0xb1, Y3, Y3
+	VPXOR     Y4, Y2, Y2
+	VPTEST    Y2, Y2
+	JNE       earliest
+	ADDQ      $0x08, DX
+	CMPQ      DX, candidates+8(FP)
+	JLT       eight
+
+done:
+	MOVQ BX, count+16(FP)
+	VZEROUPPER
+	RET
+
+// func measureCrossingsAVX2(room *byte, count int, x *float64, toY int, stride int, clock *float64, tolerance float64, ahead uintptr, pieces *int, each int) (apart bool)
+// Requires: AVX, AVX2, MMX+
+TEXT ·measureCrossingsAVX2(SB), NOSPLIT, $0-81
+	MOVQ         ahead+56(FP), AX
+	MOVQ         pieces+64(FP), CX
+	MOVQ         room+0(FP), DX
+	MOVQ         x+16(FP), BX
+	MOVQ         toY+24(FP), SI
+	MOVQ         stride+32(FP), DI
+	MOVQ         clock+40(FP), R8
+	XORQ         R9, R9
+	MOVQ         $0x7fffffffffffffff, R10
+	VMOVQ        R10, X0
+	VPBROADCASTQ X0, Y0
+	MOVQ         $0x3ff0000000000000, R10
+	VMOVQ        R10, X1
+	VPBROADCASTQ X1, Y1
+	VXORPD       Y2, Y2, Y2
+	MOVQ         $0x3cd0000000000000, R10
+	VMOVQ        R10, X3
+	VPBROADCASTQ X3, Y3
+
+four:
+	MOVQ  each+72(FP), R10
+	TESTQ R10, R10
+	JEQ   fetched1
+
+fetch1:
+	MOVQ       (CX), R11
+	PREFETCHT0 (AX)(R11*1)
+	PREFETCHT0 64(AX)(R11*1)
+	ADDQ       $0x08, CX
+	DECQ       R10
+	JNZ        fetch1
+
+fetched1:
+	MOVL         197568(DX)(R9*4), R10
+	LEAQ         (BX)(R10*8), R11
+	MOVWQZX      131712(DX)(R9*4), R12
+	IMULQ        DI, R12
+	ADDQ         R11, R12
+	MOVWQZX      131714(DX)(R9*4), R13
+	IMULQ        DI, R13
+	ADDQ         R11, R13
+	VMOVUPD      (R13), X4
+	VSUBPD       (R12), X4, X4
+	VMOVUPD      (R12)(SI*1), X5
+	VSUBPD       (R13)(SI*1), X5, X5
+	VMOVUPD      (R8)(R10*8), X6
+	MOVL         197572(DX)(R9*4), R10
+	LEAQ         (BX)(R10*8), R11
+	MOVWQZX      131716(DX)(R9*4), R12
+	IMULQ        DI, R12
+	ADDQ         R11, R12
+	MOVWQZX      131718(DX)(R9*4), R13
+	IMULQ        DI, R13
+	ADDQ         R11, R13
+	VMOVUPD      (R13), X7
+	VSUBPD       (R12), X7, X7
+	VMOVUPD      (R12)(SI*1), X8
+	VSUBPD       (R13)(SI*1), X8, X8
+	VMOVUPD      (R8)(R10*8), X9
+	MOVL         197576(DX)(R9*4), R10
+	LEAQ         (BX)(R10*8), R11
+	MOVWQZX      131720(DX)(R9*4), R12
+	IMULQ        DI, R12
+	ADDQ         R11, R12
+	MOVWQZX      131722(DX)(R9*4), R13
+	IMULQ        DI, R13
+	ADDQ         R11, R13
+	VMOVUPD      (R13), X10
+	VSUBPD       (R12), X10, X10
+	VINSERTF128  $0x01, X10, Y4, Y4
+	VMOVUPD      (R12)(SI*1), X10
+	VSUBPD       (R13)(SI*1), X10, X10
+	VINSERTF128  $0x01, X10, Y5, Y5
+	VMOVUPD      (R8)(R10*8), X10
+	VINSERTF128  $0x01, X10, Y6, Y6
+	MOVL         197580(DX)(R9*4), R10
+	LEAQ         (BX)(R10*8), R11
+	MOVWQZX      131724(DX)(R9*4), R12
+	IMULQ        DI, R12
+	ADDQ         R11, R12
+	MOVWQZX      131726(DX)(R9*4), R13
+	IMULQ        DI, R13
+	ADDQ         R11, R13
+	VMOVUPD      (R13), X10
+	VSUBPD       (R12), X10, X10
+	VINSERTF128  $0x01, X10, Y7, Y7
+	VMOVUPD      (R12)(SI*1), X10
+	VSUBPD       (R13)(SI*1), X10, X10
+	VINSERTF128  $0x01, X10, Y8, Y8
+	VMOVUPD      (R8)(R10*8), X10
+	VINSERTF128  $0x01, X10, Y9, Y9
+	VUNPCKLPD    Y7, Y4, Y10
+	VUNPCKHPD    Y7, Y4, Y11
+	VSUBPD       Y11, Y10, Y11
+	VDIVPD       Y11, Y10, Y10
+	VCMPPD       $0x05, Y1, Y10, Y11
+	VORPD        Y11, Y2, Y2
+	VXORPD       Y11, Y11, Y11
+	VCMPPD       $0x09, Y11, Y10, Y11
+	VORPD        Y11, Y2, Y2
+	VUNPCKLPD    Y8, Y5, Y11
+	VUNPCKHPD    Y8, Y5, Y12
+	VSUBPD       Y10, Y1, Y13
+	VMULPD       Y13, Y11, Y13
+	VMULPD       Y10, Y12, Y12
+	VADDPD       Y12, Y13, Y12
+	VANDPD       Y0, Y11, Y11
+	VMULPD       Y3, Y11, Y11
+	VBROADCASTSD tolerance+48(FP), Y13
+	VADDPD       Y13, Y11, Y11
+	VANDPD       Y0, Y12, Y13
+	VCMPPD       $0x09, Y11, Y13, Y11
+	VORPD        Y11, Y2, Y2
+	VANDNPD      Y12, Y0, Y12
+	VEXTRACTF128 $0x01, Y12, X4
+	VSHUFPS      $0xdd, X4, X12, X4
+	VPOR         131712(DX)(R9*4), X4, X4
+	VMOVDQU      X4, 131712(DX)(R9*4)
+	VUNPCKLPD    Y9, Y6, Y11
+	VUNPCKHPD    Y9, Y6, Y12
+	VSUBPD       Y11, Y12, Y13
+	VMULPD       Y13, Y10, Y13
+	VADDPD       Y11, Y13, Y11
+	VMINPD       Y12, Y11, Y11
+	VMOVUPD      Y11, 592704(DX)(R9*8)
+	VCVTDQ2PD    197568(DX)(R9*4), Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD leapKeyScale<>+0(SB), Y11
+	VMULPD       Y11, Y10, Y10
+	VCVTTPD2DQY  Y10, X4
+	VMOVDQU      X4, 263424(DX)(R9*4)
+	ADDQ         $0x04, R9
+	CMPQ         R9, count+8(FP)
+	JLT          four
+	VPTEST       Y2, Y2
+	SETEQ        AL
+	MOVB         AL, apart+80(FP)
+	VZEROUPPER
+	RET
+
+DATA leapKeyScale<>+0(SB)/8, $(33554432.0)
+GLOBL leapKeyScale<>(SB), RODATA|NOPTR, $8
+
+// func rankCrossingsAVX2(room *byte, count int, shift int, times *float64, ahead uintptr, pieces *int, each int) (sum int)
+// Requires: AVX, AVX2, BMI2, MMX+, POPCNT
+TEXT ·rankCrossingsAVX2(SB), NOSPLIT, $0-64
+	MOVQ ahead+32(FP), AX
+	MOVQ pieces+40(FP), CX
+	MOVQ room+0(FP), DX
+	MOVQ shift+16(FP), BX
+	MOVQ times+24(FP), SI
+	XORQ DI, DI
+	XORQ R8, R8
+
+four:
+	MOVQ  each+48(FP), R9
+	TESTQ R9, R9
+	JEQ   fetched1
+
+fetch1:
+	MOVQ       (CX), R10
+	PREFETCHT0 (AX)(R10*1)
+	PREFETCHT0 64(AX)(R10*1)
+	ADDQ       $0x08, CX
+	DECQ       R9
+	JNZ        fetch1
+
+fetched1:
+	SHRXL        BX, 263424(DX)(DI*4), R9
+	MOVL         395136(DX)(R9*4), R9
+	VPBROADCASTD 263424(DX)(DI*4), Y0
+	VPCMPGTD     460992(DX)(R9*4), Y0, Y1
+	VPCMPGTD     461024(DX)(R9*4), Y0, Y0
+	VPACKSSDW    Y0, Y1, Y0
+	VPMOVMSKB    Y0, R10
+	POPCNTQ      R10, R10
+	SHRQ         $0x01, R10
+	ADDQ         R10, R9
+	VMOVSD       592704(DX)(DI*8), X1
+	VMOVSS       131712(DX)(DI*4), X0
+	SHRXL        BX, 263428(DX)(DI*4), R10
+	MOVL         395136(DX)(R10*4), R10
+	VPBROADCASTD 263428(DX)(DI*4), Y2
+	VPCMPGTD     460992(DX)(R10*4), Y2, Y3
+	VPCMPGTD     461024(DX)(R10*4), Y2, Y2
+	VPACKSSDW    Y2, Y3, Y2
+	VPMOVMSKB    Y2, R11
+	POPCNTQ      R11, R11
+	SHRQ         $0x01, R11
+	ADDQ         R11, R10
+	VMOVSD       592712(DX)(DI*8), X3
+	VMOVSS       131716(DX)(DI*4), X2
+	SHRXL        BX, 263432(DX)(DI*4), R11
+	MOVL         395136(DX)(R11*4), R11
+	VPBROADCASTD 263432(DX)(DI*4), Y4
+	VPCMPGTD     460992(DX)(R11*4), Y4, Y5
+	VPCMPGTD     461024(DX)(R11*4), Y4, Y4
+	VPACKSSDW    Y4, Y5, Y4
+	VPMOVMSKB    Y4, R12
+	POPCNTQ      R12, R12
+	SHRQ         $0x01, R12
+	ADDQ         R12, R11
+	VMOVSD       592720(DX)(DI*8), X5
+	VMOVSS       131720(DX)(DI*4), X4
+	SHRXL        BX, 263436(DX)(DI*4), R12
+	MOVL         395136(DX)(R12*4), R12
+	VPBROADCASTD 263436(DX)(DI*4), Y6
+	VPCMPGTD     460992(DX)(R12*4), Y6, Y7
+	VPCMPGTD     461024(DX)(R12*4), Y6, Y6
+	VPACKSSDW    Y6, Y7, Y6
+	VPMOVMSKB    Y6, R13
+	POPCNTQ      R13, R13
+	SHRQ         $0x01, R13
+	ADDQ         R13, R12
+	VMOVSD       592728(DX)(DI*8), X7
+	VMOVSS       131724(DX)(DI*4), X6
+	VMOVSS       X0, 526848(DX)(R9*4)
+	VMOVSD       X1, (SI)(R9*8)
+	ADDQ         R9, R8
+	VMOVSS       X2, 526848(DX)(R10*4)
+	VMOVSD       X3, (SI)(R10*8)
+	ADDQ         R10, R8
+	VMOVSS       X4, 526848(DX)(R11*4)
+	VMOVSD       X5, (SI)(R11*8)
+	ADDQ         R11, R8
+	VMOVSS       X6, 526848(DX)(R12*4)
+	VMOVSD       X7, (SI)(R12*8)
+	ADDQ         R12, R8
+	ADDQ         $0x04, DI
+	CMPQ         DI, count+8(FP)
+	JLT          four
+	MOVQ         R8, sum+56(FP)
+	VZEROUPPER
+	RET
+
 // func transposeAVX2(dst *float64, src *float64, dstStride int, srcStride int, rows int, cols int)
 // Requires: AVX, MMX+
 TEXT ·transposeAVX2(SB), NOSPLIT, $0-48

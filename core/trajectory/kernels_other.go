@@ -15,3 +15,9 @@ func transpose(_ job.Kernels, dst []float64, dstStride int, src []float64, start
 func takePlainSteps(_ *detector, _ tile, _, from, _ int) (at int) { return from }
 
 type stepper struct{}
+
+func takeLeaps(_ *detector, first, last int) (at, resume int, err error) { return first, last, nil }
+
+type pacer struct{}
+
+func (*pacer) release() {}

@@ -27,11 +27,13 @@ type projector struct {
 	buffer   []float64
 }
 
+func (p *projector) turned() bool { return p.sin != 0 || p.cos != 1 }
+
 // read returns count frames from step first on. They last until the next read.
 func (p *projector) read(first, count int) (tile, error) {
 	_, n := p.source.Shape()
 	s, strided := p.source.(frames.Strided[float64])
-	turned := p.sin != 0 || p.cos != 1
+	turned := p.turned()
 	if strided && s.ParticleStride == 1 && !turned {
 		return tile{s.Data, s.Offset + first*s.StepStride, s.StepStride, s.CoordStride}, nil
 	}

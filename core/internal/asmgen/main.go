@@ -25,6 +25,7 @@ func main() {
 	case "trajectory":
 		skipQuiet()
 		plainSteps()
+		leaps()
 		transpose()
 	case "survey":
 		highestSlot()
@@ -47,6 +48,7 @@ type width struct {
 }
 
 var (
+	sse    = width{"SSE", 16, XMM}
 	avx2   = width{"AVX2", 32, YMM}
 	avx512 = width{"AVX512", 64, ZMM}
 )

@@ -47,25 +47,8 @@ func loadScalar(from Mem) reg.VecVirtual {
 	return result
 }
 
-func at(base, index reg.Register, size uint8) Mem { return Mem{Base: base, Index: index, Scale: size} }
-
-func zeroed() reg.GPVirtual {
-	r := GP64()
-	XORQ(r, r)
-	return r
-}
-
 func plainSteps() {
-	lanes := GLOBL("markedLanes", RODATA|NOPTR)
-	for marks := range 256 {
-		var listed uint64
-		for lane := 7; lane >= 0; lane-- {
-			if marks>>lane&1 == 1 {
-				listed = listed<<8 | uint64(lane)
-			}
-		}
-		DATA(8*marks, U64(listed))
-	}
+	lanes := markedLanes()
 	TEXT("plainStepsAVX2", NOSPLIT, "func(x *float64, toY, stride, frames int, ahead uintptr, aheadStride int, lines *int, linesStride int, "+
 		"order, place *int32, n, tail int, tolerance float64, sorted *float64, marks *uint8, queue *int32, room *byte, clock *float64, lastStep int, word *int32, times *float64, capacity int) (left, written int)")
 	s := stepper{
