@@ -46,7 +46,7 @@ func (p columnPaths) neighbours(s sample.Source, step int) (left, right int) {
 
 // spoil puts at one step something that a leap must either get right or hand back.
 func (p columnPaths) spoil(s sample.Source, tolerance float64) {
-	step := s.Between(1, p.Steps-2)
+	step := s.Between(1, []int{8, p.Steps - 2, p.Steps - 2}[s.IntN(3)]) // often where the first leap starts
 	a, b := p.neighbours(s, step)
 	near := tolerance * []float64{0, 0.5, 0.999999, 1.000001, 2}[s.IntN(5)]
 	switch s.IntN(7) {
