@@ -106,6 +106,20 @@ func TestTheFastestPieceWins(t *testing.T) {
 	}
 }
 
+// Each group waits while the others stretch by more than doubles can hold.
+func TestGroupsStirredInTurn(t *testing.T) {
+	for _, passes := range [][]int{{3000, 2000}, {2000, 3000}, {2500, 2500}, {2000, 0, 3001, 3000}} {
+		var word []int32
+		for k, count := range passes {
+			word = append(word, sample.Shifted(slices.Repeat([]int32{1, -2}, count), 3*k)...)
+		}
+		want := golden * float64(slices.Max(passes))
+		if got := entropy(word, 3*len(passes)+1, 1e-8); math.Abs(got-want) > 1e-8 {
+			t.Errorf("%v: %v, want %v", passes, got, want)
+		}
+	}
+}
+
 func TestZeroEntropyIsExact(t *testing.T) {
 	s := sample.New(4)
 	rotation := sample.Must(braid.Named(nil, "psi", 31)).Word()[:30]
