@@ -57,13 +57,8 @@ func Entropy(j *job.Job, b braid.Braid, o EntropyOptions) (float64, []float64, e
 		}
 		return entropy, unit(last, o.Length), nil
 	}
-	b, _ = b.Trimmed()
-	b, power, err := unwound(j, b)
-	if err != nil || b.Len() == 0 {
-		return 0, nil, err
-	}
-	entropy, _, err := newSearch(j, b.Word(), b.N(), o.Tolerance).run(false)
-	return entropy / float64(power), nil, err
+	entropy, err := greatestEntropy(j, b, o.Tolerance)
+	return entropy, nil, err
 }
 
 // iteratePlainly reports whether the growth per pass settles within o.MaxPasses.

@@ -120,6 +120,19 @@ func TestGroupsStirredInTurn(t *testing.T) {
 	}
 }
 
+// Searched as a whole, these take minutes to settle.
+func TestManyGroupsOfNearlyEqualEntropy(t *testing.T) {
+	var word []int32
+	for k := range 100 {
+		group := append(slices.Repeat([]int32{1}, 1000+k), -2)
+		word = append(word, sample.Shifted(group, 3*k)...)
+	}
+	const trace = 2 + 1099 // of the last group's matrix
+	if got, want := entropy(sample.Conjugate(word, []int32{3, -6}), 300, 1e-8), math.Acosh(trace/2.0); math.Abs(got-want) > 1e-8 {
+		t.Errorf("%v, want %v", got, want)
+	}
+}
+
 func TestZeroEntropyIsExact(t *testing.T) {
 	s := sample.New(4)
 	rotation := sample.Must(braid.Named(nil, "psi", 31)).Word()[:30]

@@ -25,8 +25,7 @@ import (
 // But an average of a transient can look steady too, as when stirred blocks pass round a belt.
 // No piece takes n passes to come back, so an averaged loop must keep its rate for n plain ones.
 //
-// Whatever has not settled after passesPerString, or needs more digits than floats have, is classified,
-// unless it is several braids side by side.
+// Whatever has not settled after passesPerString, or needs more digits than floats have, is classified.
 
 const (
 	plainPasses     = 32 // before any averaging
@@ -60,7 +59,6 @@ type search struct {
 	word      []int32
 	n         int
 	tolerance float64
-	isPart    bool // of a braid that has been split already
 	zero      *zeroProof
 	orbit     orbit
 	early     []float64 // log|fᵏE/E| in the plain passes
@@ -84,18 +82,7 @@ func (s *search) run(wantLoop bool) (entropy float64, last []float64, err error)
 	} else if !errors.Is(err, errUnsettled) {
 		return 0, nil, err
 	}
-	b := braid.Unchecked(s.word, s.n)
-	if !wantLoop && !s.isPart {
-		parts, err := sideBySide(s.job, b)
-		if err != nil {
-			return 0, nil, err
-		}
-		if len(parts) > 1 {
-			entropy, err = greatestEntropy(s.job, parts, s.tolerance)
-			return entropy, nil, err
-		}
-	}
-	found, err := classify.Classify(s.job, b)
+	found, err := classify.Classify(s.job, braid.Unchecked(s.word, s.n))
 	if err != nil || !wantLoop {
 		return found.Entropy, nil, err
 	}

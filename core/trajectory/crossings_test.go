@@ -214,6 +214,18 @@ func TestASourceThatFailsStopsTheScan(t *testing.T) {
 	}
 }
 
+func TestTheMemoryLimitHoldsInEveryLayout(t *testing.T) {
+	p := wander(sample.New(5), 3000, 20, 0.01)
+	needed := 36 * int64(crossings(t, p, resolving).Braid().Len())
+	for k, source := range layouts(p) {
+		for _, limit := range []int64{needed - 1, needed} {
+			if _, err := trajectory.Crossings(job.New(job.Options{Memory: limit}), source, nil, resolving); (err == nil) != (limit == needed) {
+				t.Errorf("layout %d with %d bytes of %d: %v", k, limit, needed, err)
+			}
+		}
+	}
+}
+
 func ExampleCrossings() {
 	// Two particles swap, the left one passing above.
 	frames := frames.Of([]float64{0, 1, 1, 0 /* then */, 1, 0, 1, 0}, 2)

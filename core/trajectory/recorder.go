@@ -102,7 +102,7 @@ func joinRuns(j *job.Job, found [][]run) (run, error) {
 		starts[k+1] = starts[k] + len(r.word)
 	}
 	total := starts[len(runs)]
-	if err := j.AllowWord(float64(total)); err != nil {
+	if err := CheckRoom(j, float64(total)); err != nil {
 		return run{}, err
 	}
 	all := run{pages.Make[int32](total), pages.Make[float64](total)}
