@@ -435,10 +435,9 @@ bl_status bl_braid_act(bl_context *ctx, const bl_braid *braid, const bl_loop *lo
     return enter(74, ctx, slots, 3);
 }
 
-bl_status bl_braid_act_on_columns(bl_context *ctx, const bl_braid *braid, const double *coords, int64_t coords_count, int64_t loops, int64_t basepoint, bl_array **images) {
-    slot slots[] = {{.pointer = braid}, {.pointer = coords}, {.integer = coords_count}, {.integer = loops}, {.integer = basepoint}, {.pointer = images}};
-    if (images) *images = NULL;
-    return enter(75, ctx, slots, 6);
+bl_status bl_braid_act_on_columns(bl_context *ctx, const bl_braid *braid, const double *coords, int64_t coords_count, int64_t loops, int64_t basepoint, double *images, int64_t images_capacity) {
+    slot slots[] = {{.pointer = braid}, {.pointer = coords}, {.integer = coords_count}, {.integer = loops}, {.integer = basepoint}, {.pointer = images}, {.integer = images_capacity}};
+    return enter(75, ctx, slots, 7);
 }
 
 bl_status bl_braid_linear_action(bl_context *ctx, const bl_braid *braid, const bl_loop *loop, bl_array **matrices) {

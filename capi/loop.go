@@ -43,12 +43,11 @@ func braidAct(c *call, b braidValue, l loopValue) (loopValue, error) {
 	return c.acting(b).Act(c.Job, l)
 }
 
-func braidActOnColumns(c *call, b braidValue, coords []float64, loops, basepoint int) (arrayValue, error) {
+func braidActOnColumns(c *call, b braidValue, coords []float64, loops, basepoint int, images []float64) error {
 	if loops < 1 || len(coords)%loops != 0 {
-		return arrayValue{}, fault.Invalid("loop:loop:badarg", "%d coordinates cannot be shared among %d loops.", len(coords), loops)
+		return fault.Invalid("loop:loop:badarg", "%d coordinates cannot be shared among %d loops.", len(coords), loops)
 	}
-	images, err := c.acting(b).ActOnColumns(c.Job, dense.Of(len(coords)/loops, loops, coords), basepoint)
-	return dense.Row(images.Floats()), err
+	return c.acting(b).ActOnColumns(c.Job, dense.Of(len(coords)/loops, loops, coords), basepoint, images)
 }
 
 func braidLinearAction(c *call, b braidValue, l loopValue) (arrayValue, error) {

@@ -888,14 +888,11 @@ var operations = [...]func(c *call) error{
 		a2 := readBuffer[float64](c, "coords")
 		a3 := readInt64(c, "loops")
 		a4 := readInt64(c, "basepoint")
+		a5 := readBuffer[float64](c, "images")
 		if err := c.ready(); err != nil {
 			return err
 		}
-		r0, err := braidActOnColumns(c, a1, a2, a3, a4)
-		if err == nil {
-			storeHandle[arrayValue](c, r0)
-		}
-		return err
+		return braidActOnColumns(c, a1, a2, a3, a4, a5)
 	},
 	func(c *call) error { // bl_braid_linear_action
 		a1 := readHandle[braidValue](c, "braid")

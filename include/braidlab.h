@@ -424,10 +424,10 @@ BL_API bl_status bl_braid_act(bl_context *ctx, const bl_braid *braid, const bl_l
                               bl_loop **image);
 
 /* The same for some `loops` in doubles that are stored as in Fortran: the first coordinate of
- * every loop, then the second, and so on. `images` is one row in that order. */
+ * every loop, then the second, and so on. `images` gets them in that order, and must not overlap `coords`. */
 BL_API bl_status bl_braid_act_on_columns(bl_context *ctx, const bl_braid *braid, const double *coords,
                                          int64_t coords_count, int64_t loops, int64_t basepoint,
-                                         bl_array **images);
+                                         double *images, int64_t images_capacity);
 
 /* For each loop x, one below the other, the exact matrix M with M x = braid x. */
 BL_API bl_status bl_braid_linear_action(bl_context *ctx, const bl_braid *braid, const bl_loop *loop,

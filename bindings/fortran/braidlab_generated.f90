@@ -757,7 +757,7 @@ module braidlab
       type(c_ptr), intent(inout) :: image
     end function
     integer(c_int) function bl_braid_act_on_columns(ctx, braid, coords, coords_count, &
-        loops, basepoint, images) bind(c)
+        loops, basepoint, images, images_capacity) bind(c)
       import
       type(c_ptr), value :: ctx
       type(c_ptr), value :: braid
@@ -765,7 +765,8 @@ module braidlab
       integer(c_int64_t), value :: coords_count
       integer(c_int64_t), value :: loops
       integer(c_int64_t), value :: basepoint
-      type(c_ptr), intent(inout) :: images
+      real(c_double), intent(inout) :: images(*)
+      integer(c_int64_t), value :: images_capacity
     end function
     integer(c_int) function bl_braid_linear_action(ctx, braid, loop, matrices) bind(c)
       import

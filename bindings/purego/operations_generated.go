@@ -525,8 +525,8 @@ func (c *Context) BraidAct(braid Braid, loop Loop) (image Loop, err error) {
 }
 
 // BraidActOnColumns calls bl_braid_act_on_columns.
-func (c *Context) BraidActOnColumns(braid Braid, coords []float64, loops int64, basepoint int64) (images Array, err error) {
-	err = c.check(c.library.braidActOnColumns(c.handle, braid, first(coords), int64(len(coords)), loops, basepoint, &images))
+func (c *Context) BraidActOnColumns(braid Braid, coords []float64, loops int64, basepoint int64, images []float64) (err error) {
+	err = c.check(c.library.braidActOnColumns(c.handle, braid, first(coords), int64(len(coords)), loops, basepoint, first(images), int64(len(images))))
 	return
 }
 
@@ -900,7 +900,7 @@ type operations struct {
 	loopComponents         func(uintptr, Loop, *Array) int32
 	loopGraph              func(uintptr, Loop, *Array) int32
 	braidAct               func(uintptr, Braid, Loop, *Loop) int32
-	braidActOnColumns      func(uintptr, Braid, *float64, int64, int64, int64, *Array) int32
+	braidActOnColumns      func(uintptr, Braid, *float64, int64, int64, int64, *float64, int64) int32
 	braidLinearAction      func(uintptr, Braid, Loop, *Array) int32
 	braidLoopcoords        func(uintptr, Braid, *Loop) int32
 	braidComplexity        func(uintptr, Braid, int32, float64, *float64) int32

@@ -75,7 +75,7 @@ static bl_status run_loop_nested(bl_context *ctx, argument *a) { return bl_loop_
 static bl_status run_loop_components(bl_context *ctx, argument *a) { return bl_loop_components(ctx, a[0].pointer, a[1].pointer); }
 static bl_status run_loop_graph(bl_context *ctx, argument *a) { return bl_loop_graph(ctx, a[0].pointer, a[1].pointer); }
 static bl_status run_braid_act(bl_context *ctx, argument *a) { return bl_braid_act(ctx, a[0].pointer, a[1].pointer, a[2].pointer); }
-static bl_status run_braid_act_on_columns(bl_context *ctx, argument *a) { return bl_braid_act_on_columns(ctx, a[0].pointer, a[1].pointer, a[1].integer, (int64_t)a[2].integer, (int64_t)a[3].integer, a[4].pointer); }
+static bl_status run_braid_act_on_columns(bl_context *ctx, argument *a) { return bl_braid_act_on_columns(ctx, a[0].pointer, a[1].pointer, a[1].integer, (int64_t)a[2].integer, (int64_t)a[3].integer, a[4].pointer, a[4].integer); }
 static bl_status run_braid_linear_action(bl_context *ctx, argument *a) { return bl_braid_linear_action(ctx, a[0].pointer, a[1].pointer, a[2].pointer); }
 static bl_status run_braid_loopcoords(bl_context *ctx, argument *a) { return bl_braid_loopcoords(ctx, a[0].pointer, a[1].pointer); }
 static bl_status run_braid_complexity(bl_context *ctx, argument *a) { return bl_braid_complexity(ctx, a[0].pointer, (bl_length)a[1].integer, a[2].real, a[3].pointer); }
@@ -202,7 +202,7 @@ static const operation operations[] = {
     {"bl_loop_components", run_loop_components, 2, {{IN, AS_LOOP}, {OUT, AS_ARRAY}}},
     {"bl_loop_graph", run_loop_graph, 2, {{IN, AS_LOOP}, {OUT, AS_ARRAY}}},
     {"bl_braid_act", run_braid_act, 3, {{IN, AS_BRAID}, {IN, AS_LOOP}, {OUT, AS_LOOP}}},
-    {"bl_braid_act_on_columns", run_braid_act_on_columns, 5, {{IN, AS_BRAID}, {READS, AS_FLOAT64}, {IN, AS_INT64}, {IN, AS_INT64}, {OUT, AS_ARRAY}}},
+    {"bl_braid_act_on_columns", run_braid_act_on_columns, 5, {{IN, AS_BRAID}, {READS, AS_FLOAT64}, {IN, AS_INT64}, {IN, AS_INT64}, {WRITES, AS_FLOAT64}}},
     {"bl_braid_linear_action", run_braid_linear_action, 3, {{IN, AS_BRAID}, {IN, AS_LOOP}, {OUT, AS_ARRAY}}},
     {"bl_braid_loopcoords", run_braid_loopcoords, 2, {{IN, AS_BRAID}, {OUT, AS_LOOP}}},
     {"bl_braid_complexity", run_braid_complexity, 4, {{IN, AS_BRAID}, {IN, AS_ENUM}, {IN, AS_FLOAT64}, {OUT, AS_FLOAT64}}},

@@ -44,16 +44,16 @@ func (b Braid) Act(j *job.Job, l loop.Loop) (loop.Loop, error) {
 	return l.Act(j, b.word)
 }
 
-// ActOnColumns returns the images of loops of doubles, each a column of coords.
-func (b Braid) ActOnColumns(j *job.Job, coords dense.Matrix, basepoint int) (dense.Matrix, error) {
+// ActOnColumns writes the images of loops of doubles, each a column of coords, in the same layout.
+func (b Braid) ActOnColumns(j *job.Job, coords dense.Matrix, basepoint int, images []float64) error {
 	alike, err := loop.New(j, dense.Of[float64](0, coords.Rows, nil), basepoint)
 	if err == nil {
 		err = b.CheckActs(j, alike)
 	}
 	if err != nil {
-		return dense.Matrix{}, err
+		return err
 	}
-	return loop.ActOnColumns(j, b.word, coords)
+	return loop.ActOnColumns(j, b.word, coords, images)
 }
 
 // LoopCoords returns the image of the canonical multiloop with a basepoint, which

@@ -1,14 +1,15 @@
 package loop
 
 import (
-	"cmp"
 	"math"
 	"math/big"
 	"math/rand/v2"
 	"sync"
 	"sync/atomic"
+	"unsafe"
 
 	"braidlab/core/dense"
+	"braidlab/core/fault"
 	"braidlab/core/internal/pages"
 	"braidlab/core/job"
 )
@@ -40,25 +41,38 @@ func (l Loop) Act(j *job.Job, word []int32) (Loop, error) {
 }
 
 // ActOnColumns is Act for doubles that are stored as Fortran stores a batch: each loop is a column of coords.
-func ActOnColumns(j *job.Job, word []int32, coords dense.Matrix) (dense.Matrix, error) {
-	if err := cmp.Or(checkWidth(j, coords.Rows), j.Reserve(3*float64(coords.Bytes()), "The loops")); err != nil {
-		return dense.Matrix{}, err
+// It writes the images in the same layout.
+func ActOnColumns(j *job.Job, word []int32, coords dense.Matrix, images []float64) error {
+	if err := checkWidth(j, coords.Rows); err != nil {
+		return err
 	}
-	after, err := batch{coords.Floats(), coords.Cols, coords.Rows, 1, coords.Cols}.act(j, word, dense.Float64)
-	return dense.Of(coords.Rows, coords.Cols, after), err
+	data := coords.Floats()
+	if len(images) < len(data) {
+		return fault.Invalid("badbuffer", "The buffer has room for %d elements, and %d are needed.", len(images), len(data))
+	}
+	// A loop that loses digits is read a second time, after its first image is written.
+	if overlap(data, images[:len(data)]) {
+		return fault.Invalid("badbuffer", "The images must not overlap the coordinates.")
+	}
+	return batch{data, coords.Cols, coords.Rows, 1, coords.Cols}.act(j, word, dense.Float64, images)
+}
+
+func overlap(a, b []float64) bool {
+	first, second := uintptr(unsafe.Pointer(unsafe.SliceData(a))), uintptr(unsafe.Pointer(unsafe.SliceData(b)))
+	return first < second+8*uintptr(len(b)) && second < first+8*uintptr(len(a))
 }
 
 func (l Loop) actOnFloats(j *job.Job, word []int32) (dense.Matrix, error) {
-	after, err := byRows(l.coords).act(j, word, l.coords.Type)
-	return dense.Of(l.Len(), l.coords.Cols, after), err
+	images := pages.Make[float64](l.Len() * l.coords.Cols)
+	return dense.Of(l.Len(), l.coords.Cols, images), byRows(l.coords).act(j, word, l.coords.Type, images)
 }
 
-// act returns the images, stored as b is. An overflow is reported as one of some type.
-func (b batch) act(j *job.Job, word []int32, entryType dense.Type) ([]float64, error) {
-	after := b.withData(pages.Make[float64](len(b.data)))
+// act writes the images, stored as b is. An overflow is reported as one of some type.
+func (b batch) act(j *job.Job, word []int32, entryType dense.Type, images []float64) error {
+	after := b.withData(images)
 	var probe sync.Once
 	var noise float64
-	return after.data, inGroups(j, b.loops, b.width, word, func(j *job.Job, slots []float64, from, to int) error {
+	return inGroups(j, b.loops, b.width, word, func(j *job.Job, slots []float64, from, to int) error {
 		sizesBefore := b.load(slots, from, to)
 		if !(largest(sizesBefore[:]) <= math.MaxFloat64) {
 			return errNotFinite()

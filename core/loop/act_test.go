@@ -78,14 +78,23 @@ func TestColumnsGiveWhatRowsDo(t *testing.T) {
 			word = append(word, sample.Inverse(word[len(word)*s.IntN(4)/3:])...)
 			coords := dense.Of(rows, 2*n-4, s.Coords(rows*(2*n-4), 45))
 			want := sample.Must(newLoop(sample.Must(coords.To(dense.Float64))).Act(j, word)).Coords()
-			got := sample.Must(loop.ActOnColumns(j, word, sample.Must(coords.Transposed().To(dense.Float64))))
+			images := make([]float64, rows*(2*n-4))
+			err := loop.ActOnColumns(j, word, sample.Must(coords.Transposed().To(dense.Float64)), images)
+			got := sample.Must(dense.Of(2*n-4, rows, images), err)
 			if !dense.Equal(sample.Must(got.To(dense.Integer)).Transposed(), sample.Must(want.To(dense.Integer))) {
 				t.Fatalf("%v on %v", word, coords.Data)
 			}
 		}
 		for _, bad := range []float64{math.NaN(), math.Inf(-1)} {
-			if _, err := loop.ActOnColumns(j, nil, dense.Of(2, 2, []float64{1, 2, 3, bad})); fault.ID(err) != "loop:loop:badarg" {
+			if err := loop.ActOnColumns(j, nil, dense.Of(2, 2, []float64{1, 2, 3, bad}), make([]float64, 4)); fault.ID(err) != "loop:loop:badarg" {
 				t.Errorf("%v: %v", bad, err)
+			}
+		}
+		shared := make([]float64, 12)
+		for start := range 10 {
+			fits := start == 0 || start == 8 // beside the coordinates, and long enough
+			if err := loop.ActOnColumns(j, []int32{1}, dense.Of(2, 2, shared[4:8]), shared[start:]); (err == nil) != fits {
+				t.Errorf("images from %d: %v", start, err)
 			}
 		}
 	})

@@ -3,7 +3,8 @@
  * It never raises, since Octave would change the message. `report` is empty, or a cell with
  * a row {failed, identifier, message} for the error or for each warning. `options` has the
  * value of each bl_option. No handle outlives a call, so an operation that changes a stream
- * gives the new one as its result.
+ * gives the new one as its result. For a buffer that an operation fills, the argument is its
+ * length and the result is a row.
  */
 
 #include <stdlib.h>
@@ -16,7 +17,7 @@ enum {
     END,
     AS_INT64, AS_ENUM, AS_BOOL, AS_FLOAT64, AS_TEXT, AS_PATHS,
     AS_ARRAY, AS_BRAID, AS_DATABRAID, AS_LOOP, AS_STRETCH_STREAM,
-    BUFFER_AS_INT32, BUFFER_AS_INT64, BUFFER_AS_FLOAT64,
+    BUFFER_AS_INT32, BUFFER_AS_INT64, BUFFER_AS_FLOAT64, ROOM_AS_FLOAT64,
     RESULT = 64,
     MAX_PARAMETERS = 24
 };
@@ -26,6 +27,7 @@ typedef struct {
     int64_t integer;
     double real;
     bl_paths paths;
+    mxArray *room;
     union {
         void *handle;
         int64_t integer;
@@ -53,6 +55,13 @@ static bl_status read_buffer(const mxArray *given, mxClassID class_id, value *v)
     return BL_OK;
 }
 
+static bl_status make_room(const mxArray *length, value *v) {
+    if (to_integer(length, &v->integer) || v->integer < 0) return BAD_FORM;
+    v->room = host_matrix(1, (size_t)v->integer, mxDOUBLE_CLASS);
+    v->pointer = mxGetData(v->room);
+    return BL_OK;
+}
+
 static bl_status read_argument(int shape, const mxArray *given, value *v) {
     switch (shape) {
     case AS_FLOAT64:
@@ -69,6 +78,7 @@ static bl_status read_argument(int shape, const mxArray *given, value *v) {
     case BUFFER_AS_INT32: return read_buffer(given, mxINT32_CLASS, v);
     case BUFFER_AS_INT64: return read_buffer(given, mxINT64_CLASS, v);
     case BUFFER_AS_FLOAT64: return read_buffer(given, mxDOUBLE_CLASS, v);
+    case ROOM_AS_FLOAT64: return make_room(given, v);
     default: return to_integer(given, &v->integer);
     }
 }
@@ -166,6 +176,7 @@ static void run(const operation *op, int wanted, mxArray **out, int given, const
     int changes_stream = op->shapes[0] == AS_STRETCH_STREAM && op->shapes[k] == END;
     if (!status && changes_stream && wanted > 1 && (status = from_stretch_stream(ctx, values[0].pointer, &out[1])))
         out[0] = report_of(status);
+    if (!status && wanted > 1 && op->shapes[k - 1] == ROOM_AS_FLOAT64) out[1] = values[k - 1].room;
     for (int at = 1; !status && at < wanted && op->shapes[k] != END; at++, k++)
         if ((status = write_result(op->shapes[k] & ~RESULT, &values[k], &out[at]))) out[0] = report_of(status);
     for (k = 0; op->shapes[k] != END; k++) release(op->shapes[k], &values[k]);

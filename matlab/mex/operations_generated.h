@@ -12,6 +12,7 @@ static bl_status run_array_charpoly(bl_context *ctx, value *v) { return bl_array
 static bl_status run_braid_new(bl_context *ctx, value *v) { return bl_braid_new(ctx, v[0].pointer, v[0].integer, (int64_t)v[1].integer, (void *)&v[2].result); }
 static bl_status run_braid_named(bl_context *ctx, value *v) { return bl_braid_named(ctx, v[0].pointer, v[1].pointer, v[1].integer, (void *)&v[2].result); }
 static bl_status run_braid_random(bl_context *ctx, value *v) { return bl_braid_random(ctx, (int64_t)v[0].integer, (bl_distribution)v[1].integer, v[2].pointer, v[2].integer, (void *)&v[3].result); }
+static bl_status run_draws(bl_context *ctx, value *v) { return bl_draws(ctx, (int64_t)v[0].integer, v[1].pointer, v[1].integer); }
 static bl_status run_braid_shape(bl_context *ctx, value *v) { return bl_braid_shape(ctx, v[0].pointer, (void *)&v[1].result, (void *)&v[2].result); }
 static bl_status run_braid_product(bl_context *ctx, value *v) { return bl_braid_product(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
 static bl_status run_braid_power(bl_context *ctx, value *v) { return bl_braid_power(ctx, v[0].pointer, (int64_t)v[1].integer, (void *)&v[2].result); }
@@ -52,6 +53,7 @@ static bl_status run_annbraid_compact(bl_context *ctx, value *v) { return bl_ann
 static bl_status run_annbraid_from_paths(bl_context *ctx, value *v) { return bl_annbraid_from_paths(ctx, v[0].pointer, v[1].real, v[2].real, (void *)&v[3].result); }
 static bl_status run_databraid_new(bl_context *ctx, value *v) { return bl_databraid_new(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (int)v[3].integer, (void *)&v[4].result); }
 static bl_status run_databraid_braid(bl_context *ctx, value *v) { return bl_databraid_braid(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_databraid_times(bl_context *ctx, value *v) { return bl_databraid_times(ctx, v[0].pointer, v[1].pointer, v[1].integer); }
 static bl_status run_databraid_pairs(bl_context *ctx, value *v) { return bl_databraid_pairs(ctx, v[0].pointer, (void *)&v[1].result); }
 static bl_status run_databraid_equal(bl_context *ctx, value *v) { return bl_databraid_equal(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
 static bl_status run_databraid_product(bl_context *ctx, value *v) { return bl_databraid_product(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
@@ -69,7 +71,7 @@ static bl_status run_loop_nested(bl_context *ctx, value *v) { return bl_loop_nes
 static bl_status run_loop_components(bl_context *ctx, value *v) { return bl_loop_components(ctx, v[0].pointer, (void *)&v[1].result); }
 static bl_status run_loop_graph(bl_context *ctx, value *v) { return bl_loop_graph(ctx, v[0].pointer, (void *)&v[1].result); }
 static bl_status run_braid_act(bl_context *ctx, value *v) { return bl_braid_act(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
-static bl_status run_braid_act_on_columns(bl_context *ctx, value *v) { return bl_braid_act_on_columns(ctx, v[0].pointer, v[1].pointer, v[1].integer, (int64_t)v[2].integer, (int64_t)v[3].integer, (void *)&v[4].result); }
+static bl_status run_braid_act_on_columns(bl_context *ctx, value *v) { return bl_braid_act_on_columns(ctx, v[0].pointer, v[1].pointer, v[1].integer, (int64_t)v[2].integer, (int64_t)v[3].integer, v[4].pointer, v[4].integer); }
 static bl_status run_braid_linear_action(bl_context *ctx, value *v) { return bl_braid_linear_action(ctx, v[0].pointer, v[1].pointer, (void *)&v[2].result); }
 static bl_status run_braid_loopcoords(bl_context *ctx, value *v) { return bl_braid_loopcoords(ctx, v[0].pointer, (void *)&v[1].result); }
 static bl_status run_braid_complexity(bl_context *ctx, value *v) { return bl_braid_complexity(ctx, v[0].pointer, (bl_length)v[1].integer, v[2].real, (void *)&v[3].result); }
@@ -118,7 +120,7 @@ static const operation operations[] = {
     {"array_shape", run_array_shape, {AS_ARRAY, RESULT | AS_ENUM, RESULT | AS_INT64, RESULT | AS_INT64, RESULT | AS_BOOL}},
     {"assign", run_assign, {AS_ARRAY, RESULT | AS_ARRAY}},
     {"braid_act", run_braid_act, {AS_BRAID, AS_LOOP, RESULT | AS_LOOP}},
-    {"braid_act_on_columns", run_braid_act_on_columns, {AS_BRAID, BUFFER_AS_FLOAT64, AS_INT64, AS_INT64, RESULT | AS_ARRAY}},
+    {"braid_act_on_columns", run_braid_act_on_columns, {AS_BRAID, BUFFER_AS_FLOAT64, AS_INT64, AS_INT64, ROOM_AS_FLOAT64}},
     {"braid_alexander", run_braid_alexander, {AS_BRAID, AS_BOOL, RESULT | AS_ARRAY}},
     {"braid_alexander_at", run_braid_alexander_at, {AS_BRAID, AS_FLOAT64, AS_FLOAT64, RESULT | AS_ARRAY}},
     {"braid_classify", run_braid_classify, {AS_BRAID, RESULT | AS_ENUM, RESULT | AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
@@ -170,7 +172,9 @@ static const operation operations[] = {
     {"databraid_series", run_databraid_series, {AS_DATABRAID, AS_ENUM, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
     {"databraid_subbraid", run_databraid_subbraid, {AS_DATABRAID, BUFFER_AS_INT64, RESULT | AS_DATABRAID, RESULT | AS_ARRAY}},
     {"databraid_tensor", run_databraid_tensor, {AS_DATABRAID, AS_DATABRAID, RESULT | AS_DATABRAID}},
+    {"databraid_times", run_databraid_times, {AS_DATABRAID, ROOM_AS_FLOAT64}},
     {"databraid_trunc", run_databraid_trunc, {AS_DATABRAID, AS_FLOAT64, AS_FLOAT64, RESULT | AS_DATABRAID}},
+    {"draws", run_draws, {AS_INT64, ROOM_AS_FLOAT64}},
     {"laurent_at", run_laurent_at, {AS_ARRAY, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_ARRAY}},
     {"laurent_combine", run_laurent_combine, {AS_ENUM, AS_ARRAY, AS_ARRAY, RESULT | AS_ARRAY}},
     {"loop_canonical", run_loop_canonical, {AS_INT64, AS_INT64, RESULT | AS_LOOP}},

@@ -188,7 +188,9 @@ class Braid : public Handle<bl_braid> {
     Loop operator*(const Loop &loop) const { return make<Loop>(bl_braid_act, get(), loop.get()); }
     // Loops stored coordinate by coordinate, as in Fortran.
     std::vector<double> act_on_columns(const std::vector<double> &coords, int64_t loops, int64_t basepoint = 0) const {
-        return make<Array>(bl_braid_act_on_columns, get(), coords.data(), count(coords), loops, basepoint).doubles();
+        std::vector<double> images(coords.size());
+        call(bl_braid_act_on_columns, get(), coords.data(), count(coords), loops, basepoint, images.data(), count(images));
+        return images;
     }
     bool operator==(const Braid &other) const { return ask<int>(bl_braid_equal, get(), other.get()) != 0; }
     bool operator!=(const Braid &other) const { return !(*this == other); }

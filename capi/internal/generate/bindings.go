@@ -77,7 +77,7 @@ func mexOperations(api header.API) string {
 	var rows []string
 	for _, f := range api.Operations() {
 		if slices.ContainsFunc(f.Parameters, func(p header.Parameter) bool {
-			return p.Role == header.Output || p.Type == "void" || p.Type == "bl_stream"
+			return p.Role == header.Output && kind(p) != "float64" || p.Type == "void" || p.Type == "bl_stream"
 		}) || aboutMemory.MatchString(f.Name) {
 			continue
 		}
@@ -86,6 +86,9 @@ func mexOperations(api header.API) string {
 			at := fmt.Sprintf("v[%d]", k)
 			shapes = append(shapes, strings.NewReplacer("[]", "BUFFER_", ">", "RESULT | ").Replace(strings.ToUpper(strings.Replace(shape(p), kind(p), "AS_"+kind(p), 1))))
 			switch {
+			case p.Role == header.Output:
+				shapes[k] = "ROOM_AS_FLOAT64"
+				arguments = append(arguments, at+".pointer", at+".integer")
 			case p.Role == header.Scalar && kind(p) == "float64":
 				arguments = append(arguments, at+".real")
 			case p.Role == header.Scalar:

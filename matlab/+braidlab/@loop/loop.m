@@ -212,7 +212,7 @@ classdef loop
       % The images under a packed braid. A batch of doubles is read where it lies.
       shape = size(l.coords);
       if isa(l.coords, 'double') && isreal(l.coords) && ~issparse(l.coords) && shape(1) > 1
-        images = braidlab.internal.call('braid_act_on_columns', braid, l.coords, shape(1), l.basepoint);
+        images = braidlab.internal.call('braid_act_on_columns', braid, l.coords, shape(1), l.basepoint, prod(shape));
         l.coords = reshape(images, shape);
       else
         l = unpacked(l, braidlab.internal.call('braid_act', braid, packed(l)));
