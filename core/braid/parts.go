@@ -16,6 +16,20 @@ func (b Braid) Ends(j *job.Job) ([]int32, error) {
 	return ends, err
 }
 
+// GroupWidths cuts the strings at each generator that b never uses, and returns how many are in each group.
+func (b Braid) GroupWidths() (widths []int) {
+	used := make([]bool, b.N()+1)
+	for _, g := range b.word {
+		used[Index(g)] = true
+	}
+	for first, last := 1, 1; last <= b.N(); last++ {
+		if !used[last] {
+			widths, first = append(widths, last-first+1), last+1
+		}
+	}
+	return widths
+}
+
 // Parts returns, in one pass, the subbraid of each of some parts. String s is in part[s-1], or in none if that is negative.
 func (b Braid) Parts(j *job.Job, part []int32, count int) ([]Braid, error) {
 	type seat struct{ part, rank int32 }

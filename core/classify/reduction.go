@@ -84,14 +84,9 @@ func reductionAlong(j *job.Job, curves lamination.Coords) (r reduction, err erro
 
 // blocks cuts a braid at the generators that it never uses, and reports whether there are any.
 func blocks(b braid.Braid) (r reduction, found bool) {
-	used := make([]bool, b.N()+1)
-	for _, g := range b.Word() {
-		used[braid.Index(g)] = true
-	}
-	for first, last := 1, 1; last <= b.N(); last++ {
-		if !used[last] {
-			r.tubes, first = append(r.tubes, lamination.Span{First: first, Last: last}), last+1
-		}
+	first := 1
+	for _, width := range b.GroupWidths() {
+		r.tubes, first = append(r.tubes, lamination.Span{First: first, Last: first + width - 1}), first+width
 	}
 	r.by = braid.Unchecked(nil, b.N())
 	return r, len(r.tubes) > 1 && b.Len() > 0

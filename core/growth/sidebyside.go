@@ -1,57 +1,51 @@
 package growth
 
 import (
-	"slices"
-
 	"braidlab/core/braid"
 	"braidlab/core/job"
 )
 
-// sideBySide returns the braids of the groups of neighbouring strings between which no generator acts.
-// It leaves out those too small to have entropy.
-func sideBySide(j *job.Job, b braid.Braid) ([]braid.Braid, error) {
-	used := make([]bool, b.N())
-	for _, g := range b.Word() {
-		used[braid.Index(g)] = true
-	}
-	group, count := make([]int32, b.N()), 0
-	for s, joined := range used {
-		if !joined {
-			count++
-		}
-		group[s] = int32(count - 1)
-	}
-	if count == 1 && b.N() >= 3 {
-		return []braid.Braid{b}, nil
-	}
-	parts, err := b.Parts(j, group, count)
-	return slices.DeleteFunc(parts, func(part braid.Braid) bool { return part.N() < 3 }), err
-}
-
-// greatestEntropy is that of b, from its parts. Apart, none is lost while another stretches, nor waits for another to settle.
+// greatestEntropy is that of b, from the groups of its strings that never cross each other.
+// Apart, none is lost while another stretches, nor waits for another to settle.
 func greatestEntropy(j *job.Job, b braid.Braid, tolerance float64) (greatest float64, err error) {
-	for waiting := []braid.Braid{b}; len(waiting) > 0; {
-		b, _ = waiting[0].Trimmed()
-		parts, err := sideBySide(j, b)
-		if err != nil {
-			return 0, err
-		}
-		if waiting = waiting[1:]; len(parts) != 1 || parts[0].N() < b.N() {
-			waiting = append(waiting, parts...)
+	for waiting := []braid.Braid{b}; len(waiting) > 0; waiting = waiting[1:] {
+		core, _ := waiting[0].Trimmed()
+		if core.N() < 3 {
 			continue
 		}
-		b, power, err := unwound(j, b)
-		if err != nil {
-			return 0, err
-		}
-		if b.Len() == 0 {
+		if widths := core.GroupWidths(); len(widths) > 1 {
+			groups, err := sideBySide(j, core, widths)
+			if err != nil {
+				return 0, err
+			}
+			waiting = append(waiting, groups...)
 			continue
 		}
-		entropy, _, err := newSearch(j, b.Word(), b.N(), tolerance).run(false)
+		entropy, err := groupEntropy(j, core, tolerance)
 		if err != nil {
 			return 0, err
 		}
-		greatest = max(greatest, entropy/float64(power))
+		greatest = max(greatest, entropy)
 	}
 	return greatest, nil
+}
+
+// sideBySide returns the braid of each group of neighbouring strings.
+func sideBySide(j *job.Job, b braid.Braid, widths []int) ([]braid.Braid, error) {
+	group := make([]int32, 0, b.N())
+	for k, width := range widths {
+		for range width {
+			group = append(group, int32(k))
+		}
+	}
+	return b.Parts(j, group, len(widths))
+}
+
+func groupEntropy(j *job.Job, b braid.Braid, tolerance float64) (float64, error) {
+	b, power, err := unwound(j, b)
+	if err != nil || b.Len() == 0 {
+		return 0, err
+	}
+	entropy, _, err := newSearch(j, b.Word(), b.N(), tolerance).run(false)
+	return entropy / float64(power), err
 }

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"braidlab/core/braid"
-	"braidlab/core/frames"
 	"braidlab/core/garside"
 	"braidlab/core/job"
 )
@@ -26,7 +25,9 @@ func unwound(j *job.Job, b braid.Braid) (_ braid.Braid, power int, err error) {
 		if err != nil {
 			return b, 1, err
 		}
-		if leastGain*crossingsBeyondTurns(long, int(math.Round(float64(power)*writhe/turn))) > long.Len() {
+		// This only saves time, so it is no failure if there is no room for it.
+		beyond, err := crossingsBeyondTurns(j, long, int(math.Round(float64(power)*writhe/turn)))
+		if err == nil && leastGain*beyond > long.Len() {
 			break
 		}
 		short, err := garside.Untwist(j, long)
@@ -40,17 +41,15 @@ func unwound(j *job.Job, b braid.Braid) (_ braid.Braid, power int, err error) {
 
 // crossingsBeyondTurns is the fewest generators that can spell b without some full turns, going by how each pair winds.
 // It spares the normal form of a braid whose writhe comes from a few strings, which is slow and gains nothing.
-func crossingsBeyondTurns(b braid.Braid, turns int) (count int) {
-	n := b.N()
-	at, crossed := frames.Counting[int32](0, n), make([]int32, n*(n-1)/2)
-	for _, g := range b.Word() {
-		i := braid.Index(g)
-		low, high := int(min(at[i-1], at[i])), int(max(at[i-1], at[i]))
-		crossed[high*(high-1)/2+low] += braid.Sign(g)
-		at[i-1], at[i] = at[i], at[i-1]
+func crossingsBeyondTurns(j *job.Job, b braid.Braid, turns int) (count int, err error) {
+	winding, err := b.Winding(j)
+	if err != nil {
+		return 0, err
 	}
-	for _, times := range crossed {
-		count += max(int(times)-2*turns, 2*turns-int(times))
+	for s := range b.N() {
+		for _, withEarlier := range winding[s*b.N():][:s] {
+			count += int(2 * math.Abs(withEarlier-float64(turns)))
+		}
 	}
-	return count
+	return count, nil
 }

@@ -826,17 +826,17 @@ TEXT ·findRangesAVX2(SB), NOSPLIT, $0-65
 particle:
 	MOVQ  each+56(FP), R8
 	TESTQ R8, R8
-	JEQ   fetched1
+	JEQ   fetched
 
-fetch1:
+fetch:
 	MOVQ       (CX), R9
 	PREFETCHT0 (AX)(R9*1)
 	PREFETCHT0 64(AX)(R9*1)
 	ADDQ       $0x08, CX
 	DECQ       R8
-	JNZ        fetch1
+	JNZ        fetch
 
-fetched1:
+fetched:
 	VBROADCASTSD (DX), Y4
 	VBROADCASTSD (DX), Y5
 	MOVQ         stride+16(FP), R8
@@ -1060,17 +1060,17 @@ TEXT ·compareCandidatesAVX2(SB), NOSPLIT, $0-65
 pair:
 	MOVQ  each+56(FP), R8
 	TESTQ R8, R8
-	JEQ   fetched1
+	JEQ   fetched
 
-fetch1:
+fetch:
 	MOVQ       (CX), R9
 	PREFETCHT0 (AX)(R9*1)
 	PREFETCHT0 64(AX)(R9*1)
 	ADDQ       $0x08, CX
 	DECQ       R8
-	JNZ        fetch1
+	JNZ        fetch
 
-fetched1:
+fetched:
 	MOVWQZX      (DX)(DI*4), R8
 	IMULQ        SI, R8
 	MOVWQZX      2(DX)(DI*4), R9
@@ -1208,17 +1208,17 @@ TEXT ·measureCrossingsAVX2(SB), NOSPLIT, $0-81
 four:
 	MOVQ  each+72(FP), R10
 	TESTQ R10, R10
-	JEQ   fetched1
+	JEQ   fetched
 
-fetch1:
+fetch:
 	MOVQ       (CX), R11
 	PREFETCHT0 (AX)(R11*1)
 	PREFETCHT0 64(AX)(R11*1)
 	ADDQ       $0x08, CX
 	DECQ       R10
-	JNZ        fetch1
+	JNZ        fetch
 
-fetched1:
+fetched:
 	MOVL         197568(DX)(R9*4), R10
 	LEAQ         (BX)(R10*8), R11
 	MOVWQZX      131712(DX)(R9*4), R12
@@ -1343,17 +1343,17 @@ TEXT ·rankCrossingsAVX2(SB), NOSPLIT, $0-64
 four:
 	MOVQ  each+48(FP), R9
 	TESTQ R9, R9
-	JEQ   fetched1
+	JEQ   fetched
 
-fetch1:
+fetch:
 	MOVQ       (CX), R10
 	PREFETCHT0 (AX)(R10*1)
 	PREFETCHT0 64(AX)(R10*1)
 	ADDQ       $0x08, CX
 	DECQ       R9
-	JNZ        fetch1
+	JNZ        fetch
 
-fetched1:
+fetched:
 	SHRXL        BX, 263424(DX)(DI*4), R9
 	MOVL         395136(DX)(R9*4), R9
 	VPBROADCASTD 263424(DX)(DI*4), Y0

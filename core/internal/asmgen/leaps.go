@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"math"
 
 	. "github.com/mmcloughlin/avo/build"
@@ -40,31 +39,25 @@ func leaps() {
 }
 
 // lookahead emits prefetches of the next leap's input: each time, the next few of the pieces.
-type lookahead struct {
-	base, pieces reg.Register
-	uses         int
-}
+type lookahead struct{ base, pieces reg.Register }
 
 const lookaheadArguments = "ahead uintptr, pieces *int, each int"
 
-func newLookahead() *lookahead {
-	return &lookahead{base: argument("ahead"), pieces: argument("pieces")}
-}
+func newLookahead() lookahead { return lookahead{argument("ahead"), argument("pieces")} }
 
-func (l *lookahead) fetch() {
-	l.uses++
-	left, again, done := argument("each"), fmt.Sprint("fetch", l.uses), fmt.Sprint("fetched", l.uses)
+func (l lookahead) fetch() {
+	left := argument("each")
 	TESTQ(left, left)
-	JEQ(LabelRef(done))
-	Label(again)
+	JEQ(LabelRef("fetched"))
+	Label("fetch")
 	piece := GP64()
 	MOVQ(Mem{Base: l.pieces}, piece)
 	PREFETCHT0(at(l.base, piece, 1))
 	PREFETCHT0(at(l.base, piece, 1).Offset(64))
 	ADDQ(U8(8), l.pieces)
 	DECQ(left)
-	JNZ(LabelRef(again))
-	Label(done)
+	JNZ(LabelRef("fetch"))
+	Label("fetched")
 }
 
 // squares sums the squares of samples, which stays finite only if all are usable.

@@ -115,9 +115,7 @@ func (s *stepper) mark() (anyMark reg.Register) {
 	MOVQ(s.ahead, ahead)
 	ADDQ(s.x, y)
 	SUBQ(U8(4), last)
-	previous, sizes := YMM(), YMM()
-	VBROADCASTSD(Mem{Base: s.sorted, Disp: -8}, previous)
-	VXORPD(sizes, sizes, sizes)
+	previous, sizes := broadcast(Mem{Base: s.sorted, Disp: -8}), zeroVector()
 	i, anyMark := zeroed(), zeroed()
 	group := func(yFrom reg.Register, final bool) {
 		prefetch(ahead, at(lines, i, 2))
@@ -140,9 +138,7 @@ func (s *stepper) mark() (anyMark reg.Register) {
 	JLT(LabelRef("group"))
 	group(last, true)
 	VMOVSD(loadScalar(ConstData("highest", U64(math.Float64bits(math.Inf(1))))), at(s.sorted, last, 8).Offset(32))
-	limit := YMM()
-	VBROADCASTSD(largestCoordinate(), limit)
-	VCMPPD(U8(notLess), limit, sizes, sizes)
+	VCMPPD(U8(notLess), broadcast(largestCoordinate()), sizes, sizes)
 	VPTEST(sizes, sizes)
 	JNE(LabelRef("stop"))
 	return anyMark
