@@ -2,6 +2,7 @@ package trajectory
 
 import (
 	"math"
+	"slices"
 	"sync/atomic"
 
 	"braidlab/core/braid"
@@ -42,6 +43,11 @@ func Crossings(j *job.Job, source frames.Source, times []float64, p Projection) 
 	return (&scan{source: source, times: times, Projection: p, finiteID: frames.NotFiniteID}).run(j)
 }
 
+// Find is Crossings, but leaves them to be read into the caller's memory.
+func Find(j *job.Job, source frames.Source, times []float64, p Projection) (*Found, error) {
+	return (&scan{source: source, times: times, Projection: p, finiteID: frames.NotFiniteID}).find(j)
+}
+
 // scan is what the detectors of one call share.
 type scan struct {
 	Projection
@@ -62,19 +68,27 @@ func (s *scan) check(j *job.Job, steps int) error {
 }
 
 func (s *scan) run(j *job.Job) (DataBraid, error) {
+	found, err := s.find(j)
+	if err != nil {
+		return DataBraid{}, err
+	}
+	return found.joined(j)
+}
+
+func (s *scan) find(j *job.Job) (*Found, error) {
 	steps, n, err := frames.CheckShape(j, s.source, "braid:braid:badarg")
 	if err == nil {
 		err = s.check(j, steps)
 	}
 	if err != nil {
-		return DataBraid{}, err
+		return nil, err
 	}
 	// A step depends on its two frames alone, so time can be cut anywhere.
 	cuts := cutTime(steps-1, max(samplesPerTask/n, 256), j.Workers(steps))
 	found := make([][]run, len(cuts)-1)
 	detectors := make([]*detector, j.Workers(len(found)))
 	if err := j.Reserve(float64(len(detectors))*float64(n)*bytesPerParticle, "Sorting the particles"); err != nil {
-		return DataBraid{}, err
+		return nil, err
 	}
 	particles := make([]int32, n)
 	err = j.Parallel(len(found), func(j *job.Job, worker, task int) (err error) {
@@ -92,23 +106,28 @@ func (s *scan) run(j *job.Job) (DataBraid, error) {
 		return err
 	})
 	if err != nil {
-		return DataBraid{}, err
+		return nil, err
 	}
-	all, err := joinRuns(j, found)
+	var borrowed []*run
 	for _, d := range detectors {
 		if d != nil {
-			d.out.release()
+			borrowed = append(borrowed, d.out.borrowed...)
 			d.pacer.release()
 		}
 	}
-	return DataBraid{braid.Unchecked(all.word, n), all.times, particles}, err
+	all := newFound(particles, slices.Concat(found...), borrowed)
+	_, length := all.Shape()
+	if err := CheckRoom(j, float64(length)); err != nil {
+		return nil, err
+	}
+	return all, nil
 }
 
 // cutTime returns the steps, from 0 to last, between which the tasks lie. These get shorter, so that the workers end together.
 func cutTime(last, shortest, workers int) []int {
 	cuts := []int{0}
 	for at := 0; at < last || len(cuts) == 1; {
-		at = min(last, at+max(shortest, (last-at)/(4*workers)))
+		at = min(last, at+max(shortest, (last-at)/(2*workers)))
 		cuts = append(cuts, at)
 	}
 	return cuts

@@ -208,7 +208,7 @@ func TestASourceThatFailsStopsTheScan(t *testing.T) {
 	p, broken := wander(sample.New(4), 10, 3, 1), errors.New("the disk is gone")
 	source := mocks.NewMockSource(gomock.NewController(t))
 	source.EXPECT().Shape().Return(10, 3).AnyTimes()
-	gomock.InOrder(source.EXPECT().Read(0, gomock.Len(6)).DoAndReturn(p.Read), source.EXPECT().Read(0, gomock.Len(60)).Return(broken))
+	gomock.InOrder(source.EXPECT().Read(0, gomock.Len(6)).DoAndReturn(p.Read), source.EXPECT().Read(1, gomock.Len(54)).Return(broken))
 	if _, err := trajectory.Crossings(nil, source, nil, resolving); !errors.Is(err, broken) {
 		t.Error(err)
 	}

@@ -34,13 +34,7 @@ type detector struct {
 
 const (
 	bytesPerParticle = 400 // a detector's arrays and its smallest tile
-	samplesPerTile   = 1 << 12
-	cachedTileSteps  = 64
-	cachedParticles  = 256
-	longTileSamples  = 1 << 17
-	minTileSteps     = 8
-	longTileSteps    = 128
-	orderPadding     = 16 // what a leap may read past the last position
+	orderPadding     = 16  // what a leap may read past the last position
 	shareRounding    = 0x1p-50
 )
 
@@ -90,17 +84,6 @@ func (d *detector) orderByPlace() {
 	}
 }
 
-// tileSteps leaves a tile a multiple of eight frames, with the one that it shares.
-func (d *detector) tileSteps() int {
-	// Each column of a column-major tile is on another page, and finding that costs as much as many samples.
-	// So a tile is as short as pays while it fits the second-level cache, with its transpose and the next, and longer if it cannot.
-	steps := max(samplesPerTile/d.n, cachedTileSteps)
-	if d.n > cachedParticles {
-		steps = max(min(longTileSteps, longTileSamples/d.n), minTileSteps)
-	}
-	return steps&^7 - 1
-}
-
 // advance returns the crossings from step first, where the particles are sorted, to step last.
 func (d *detector) advance(first, last int) ([]run, error) {
 	for first < last {
@@ -117,9 +100,8 @@ func (d *detector) advance(first, last int) ([]run, error) {
 }
 
 func (d *detector) takeSteps(first, last int) error {
-	tileSteps := d.tileSteps()
-	for ; first < last; first += tileSteps {
-		count := min(tileSteps, last-first) + 1
+	for first < last {
+		count := min(d.tileEnd(first), last) - first + 1
 		t, err := d.read(first, count)
 		if err != nil {
 			return err
@@ -148,6 +130,7 @@ func (d *detector) takeSteps(first, last int) error {
 		if err := d.job.Poll(count * d.n); err != nil {
 			return err
 		}
+		first += count - 1
 	}
 	return nil
 }

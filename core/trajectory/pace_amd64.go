@@ -1,8 +1,6 @@
 package trajectory
 
 import (
-	"unsafe"
-
 	"braidlab/core/frames"
 	"braidlab/core/job"
 )
@@ -42,8 +40,8 @@ func takeLeaps(d *detector, first, last int) (at, resume int, err error) {
 		_, _ = in.Data[in.Offset+column+first], in.Data[in.Offset+column+last]
 	}
 	// Leaps are quicker from the start of a cache line.
-	if toLine := int(-uintptr(unsafe.Pointer(&in.Data[in.Offset+first+1])) % cacheLine / 8); toLine > 0 {
-		return first, min(last, first+toLine), nil
+	if into := intoLine(&in.Data[in.Offset+first+1]); into > 0 {
+		return first, min(last, first+samplesPerLine-into), nil
 	}
 	for ; first+leapSteps <= last; first += leapSteps {
 		done, err := p.leaper.leap(columns{&in.Data[in.Offset+first], toY, stride}, first)

@@ -2,11 +2,9 @@ package trajectory
 
 import (
 	"cmp"
-	"slices"
 	"sync"
 	"sync/atomic"
 
-	"braidlab/core/internal/pages"
 	"braidlab/core/job"
 )
 
@@ -17,9 +15,8 @@ type run struct {
 }
 
 const (
-	firstBlock       = 1 << 8
-	lastBlock        = 1 << 14
-	crossingsPerTask = 1 << 16 // when the blocks are joined
+	firstBlock = 1 << 8
+	lastBlock  = 1 << 14
 	// bytesPerCrossing covers the blocks, the joined braid and the caller's copy of it.
 	bytesPerCrossing = 36
 )
@@ -41,13 +38,6 @@ type recorder struct {
 
 // spareBlocks saves a later call from clearing new memory and faulting it in.
 var spareBlocks = sync.Pool{New: func() any { return &run{make([]int32, lastBlock), make([]float64, lastBlock)} }}
-
-// release ends the life of every run that was taken.
-func (r *recorder) release() {
-	for _, block := range r.borrowed {
-		spareBlocks.Put(block)
-	}
-}
 
 // reserve makes room for count more crossings.
 func (r *recorder) reserve(count int) error {
@@ -93,25 +83,4 @@ func (r *recorder) take() []run {
 	runs := r.runs
 	r.runs = nil
 	return runs
-}
-
-func joinRuns(j *job.Job, found [][]run) (run, error) {
-	runs := slices.Concat(found...)
-	starts := make([]int, len(runs)+1)
-	for k, r := range runs {
-		starts[k+1] = starts[k] + len(r.word)
-	}
-	total := starts[len(runs)]
-	if err := CheckRoom(j, float64(total)); err != nil {
-		return run{}, err
-	}
-	all := run{pages.Make[int32](total), pages.Make[float64](total)}
-	tasks := min(len(runs), total/crossingsPerTask+1)
-	return all, j.Parallel(tasks, func(j *job.Job, _, task int) error {
-		for k := task * len(runs) / tasks; k < (task+1)*len(runs)/tasks; k++ {
-			copy(all.word[starts[k]:], runs[k].word)
-			copy(all.times[starts[k]:], runs[k].times)
-		}
-		return j.Poll(crossingsPerTask)
-	})
 }

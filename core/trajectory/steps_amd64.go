@@ -12,10 +12,7 @@ import (
 // such steps one after another, with few branches that depend on the data, and gives just what detector.step would.
 // It swaps neighbours from a queue until the frame is sorted, and orders the swaps by counting those that are earlier.
 
-const (
-	plainSwaps = 512
-	cacheLine  = 64
-)
+const plainSwaps = 512
 
 // stepRoom is the kernel's scratch memory.
 type stepRoom struct {
@@ -41,9 +38,9 @@ func newStepper(d *detector, t tile) *stepper {
 	reach := max(2*min(plainSwaps, d.n*d.n/2), len(d.order)/4)
 	if in, ok := d.byColumns(); ok {
 		// The strips of the next tile, shared out among the frames of this one.
-		perStrip := (d.tileSteps() + 1) / 8
+		perStrip := d.tileSteps() / samplesPerLine
 		s.linesPerFrame = (d.n + 3) / 4
-		s.lines = make([]int, (d.tileSteps()+1)*s.linesPerFrame+reach)
+		s.lines = make([]int, d.tileSteps()*s.linesPerFrame+reach)
 		for k := range 2 * d.n * perStrip {
 			s.lines[k] = k/perStrip*8*in.CoordStride + k%perStrip*cacheLine
 		}
