@@ -360,8 +360,8 @@ DATA markedLanes<>+2040(SB)/8, $0x0706050403020100
 GLOBL markedLanes<>(SB), RODATA|NOPTR, $2048
 
 // func plainStepsAVX2(x *float64, toY int, stride int, frames int, ahead uintptr, aheadStride int, lines *int, linesStride int, order *int32, place *int32, n int, tail int, tolerance float64, sorted *float64, marks *uint8, queue *int32, room *byte, clock *float64, lastStep int, word *int32, times *float64, capacity int) (left int, written int)
-// Requires: AVX, AVX2, BMI, CMOV, MMX+, POPCNT, SSE2
-TEXT ·plainStepsAVX2(SB), NOSPLIT, $40-192
+// Requires: AVX, AVX2, BMI, BMI2, CMOV, MMX+, POPCNT, SSE2
+TEXT ·plainStepsAVX2(SB), NOSPLIT, $56-192
 	MOVQ         x+0(FP), AX
 	MOVQ         order+64(FP), CX
 	MOVQ         sorted+104(FP), DX
@@ -516,119 +516,77 @@ enqueue:
 	JGT       enqueue
 
 swaps:
-	MOVQ   room+128(FP), DI
-	MOVQ   lastStep+144(FP), R8
-	MOVQ   clock+136(FP), R9
-	SUBQ   (SP), R8
-	TESTQ  R9, R9
-	JEQ    counted
-	VMOVSD (R9)(R8*8), X2
-	VMOVSD 8(R9)(R8*8), X3
-	JMP    timed
-
-counted:
-	INCQ       R8
-	VCVTSI2SDQ R8, X1, X2
-	INCQ       R8
-	VCVTSI2SDQ R8, X1, X3
-
-timed:
-	VSUBSD X2, X3, X4
-	VMOVSD one<>+0(SB), X5
-	MOVQ   toY+8(FP), R9
-	XORQ   R10, R10
-	MOVQ   AX, R8
-	MOVQ   stride+16(FP), R11
-	SUBQ   R11, R8
+	MOVQ room+128(FP), DI
+	MOVQ toY+8(FP), R9
+	XORQ R10, R10
+	MOVQ 24(SP), R8
+	ADDQ linesStride+56(FP), R8
+	MOVQ R8, 40(SP)
+	MOVQ 16(SP), R8
+	ADDQ aheadStride+40(FP), R8
+	MOVQ R8, 48(SP)
+	MOVQ AX, R8
+	MOVQ stride+16(FP), R11
+	SUBQ R11, R8
 
 batch:
 	CMPQ    SI, $0x00000200
 	JGT     stop
 	XORQ    R12, R12
-	XORQ    R13, R13
 	LEAQ    32(R10), R11
 	CMPQ    R11, SI
 	CMOVQGT SI, R11
 	MOVQ    R11, 32(SP)
 
 swap:
-	MOVQ        aheadStride+40(FP), R11
-	MOVQ        linesStride+56(FP), R14
-	ADDQ        24(SP), R14
-	ADDQ        16(SP), R11
-	LEAQ        (R14)(R10*8), R14
-	MOVQ        (R14)(R10*8), R15
-	PREFETCHT0  (R11)(R15*1)
-	MOVQ        8(R14)(R10*8), R14
-	PREFETCHT0  (R11)(R14*1)
-	MOVL        (BX)(R10*4), R11
-	VMOVSD      -8(DX)(R11*8), X6
-	VMOVSD      (DX)(R11*8), X7
-	VSUBSD      X7, X6, X8
-	VUCOMISD    X0, X8
-	JCS         stop
-	VMOVSD      X7, -8(DX)(R11*8)
-	VMOVSD      X6, (DX)(R11*8)
-	MOVL        -4(CX)(R11*4), R14
-	MOVL        (CX)(R11*4), R15
-	MOVL        R15, -4(CX)(R11*4)
-	MOVL        R14, (CX)(R11*4)
-	VMOVSD      -16(DX)(R11*8), X9
-	VMOVSD      8(DX)(R11*8), X10
-	VSUBSD      X6, X10, X11
-	VUCOMISD    X0, X11
-	ADCQ        R12, R12
-	VSUBSD      X7, X10, X10
-	VUCOMISD    X0, X10
-	ADCQ        R13, R13
-	VSUBSD      X9, X7, X7
-	VUCOMISD    X0, X7
-	ADCQ        R12, R12
-	VSUBSD      X9, X6, X6
-	VUCOMISD    X0, X6
-	ADCQ        R13, R13
-	VMOVSD      (R8)(R15*8), X6
-	VSUBSD      (R8)(R14*8), X6, X6
-	LEAQ        (R8)(R9*1), R11
-	VADDSD      X8, X6, X7
-	VDIVSD      X7, X6, X6
-	VMOVSD      (R11)(R14*8), X7
-	VSUBSD      (R11)(R15*8), X7, X7
-	LEAQ        (AX)(R9*1), R11
-	VSUBSD      X6, X5, X8
-	VMULSD      X8, X7, X8
-	VMOVSD      (R11)(R14*8), X9
-	VSUBSD      (R11)(R15*8), X9, X9
-	VMULSD      X6, X9, X9
-	VADDSD      X9, X8, X8
-	VANDPD      X1, X7, X7
-	VMULSD      doubt<>+0(SB), X7, X7
-	VADDSD      X0, X7, X7
-	VANDPD      X1, X8, X9
-	VUCOMISD    X7, X9
-	JCS         stop
-	VUCOMISD    X6, X5
-	JLS         stop
-	VMULSD      X4, X6, X7
-	VADDSD      X2, X7, X7
-	VMINSD      X3, X7, X7
-	VMOVSD      X7, 4224(DI)(R10*8)
-	VMULSD      keyScale<>+0(SB), X6, X6
-	VCVTTPD2DQX X6, X6
-	VMOVD       X6, (DI)(R10*4)
-	VMOVQ       X8, R11
-	SHRQ        $0x3f, R11
-	SHLQ        $0x3f, R11
-	SHLQ        $0x20, R15
-	ORQ         R14, R15
-	ORQ         R11, R15
-	MOVQ        R15, 8448(DI)(R10*8)
-	INCQ        R10
-	CMPQ        R10, 32(SP)
-	JLT         swap
-	NOTQ        R13
-	ANDQ        R13, R12
-	JEQ         queued
+	MOVQ       40(SP), R11
+	LEAQ       (R11)(R10*8), R11
+	MOVQ       (R11)(R10*8), R11
+	ADDQ       48(SP), R11
+	PREFETCHT0 (R11)
+	MOVL       (BX)(R10*4), R11
+	VMOVSD     -16(DX)(R11*8), X2
+	VMOVHPD    -8(DX)(R11*8), X2, X2
+	VMOVSD     (DX)(R11*8), X3
+	VMOVHPD    8(DX)(R11*8), X3, X3
+	VUNPCKHPD  X3, X2, X4
+	VSUBSD     X3, X4, X5
+	VUCOMISD   X0, X5
+	JCS        stop
+	VMOVSD     X5, 21120(DI)(R10*8)
+	VBLENDPD   $0x02, X2, X3, X5
+	VMOVUPD    X5, -8(DX)(R11*8)
+	VUNPCKLPD  X3, X2, X5
+	VSUBPD     X5, X4, X4
+	VCMPPD     $0x09, X0, X4, X4
+	VSUBPD     X2, X3, X2
+	VCMPPD     $0x09, X0, X2, X2
+	VANDNPD    X2, X4, X2
+	VMOVMSKPD  X2, R13
+	LEAQ       (R13)(R12*4), R12
+	MOVL       -4(CX)(R11*4), R13
+	MOVL       (CX)(R11*4), R14
+	MOVL       R14, -4(CX)(R11*4)
+	MOVL       R13, (CX)(R11*4)
+	VMOVSD     (R8)(R14*8), X2
+	VSUBSD     (R8)(R13*8), X2, X2
+	VMOVSD     X2, 16896(DI)(R10*8)
+	LEAQ       (R8)(R9*1), R11
+	VMOVSD     (R11)(R13*8), X2
+	VSUBSD     (R11)(R14*8), X2, X2
+	VMOVSD     X2, 25344(DI)(R10*8)
+	LEAQ       (AX)(R9*1), R11
+	VMOVSD     (R11)(R13*8), X2
+	VSUBSD     (R11)(R14*8), X2, X2
+	VMOVSD     X2, 29568(DI)(R10*8)
+	SHLQ       $0x20, R14
+	ORQ        R13, R14
+	MOVQ       R14, 8448(DI)(R10*8)
+	INCQ       R10
+	CMPQ       R10, 32(SP)
+	JLT        swap
+	TESTQ      R12, R12
+	JEQ        queued
 
 queue:
 	TZCNTQ R12, R11
@@ -646,22 +604,91 @@ queue:
 	JNE    queue
 
 queued:
-	CMPQ     R10, SI
-	JLT      batch
-	MOVQ     n+80(FP), R8
-	VMOVSD   -8(DX)(R8*8), X2
-	VSUBSD   (DX), X2, X2
-	VMOVSD   (DX), X3
-	VANDPD   X1, X3, X3
-	VADDSD   X3, X2, X2
-	VADDSD   X2, X2, X2
-	VMOVSD   largest<>+0(SB), X3
-	VUCOMISD X2, X3
-	JLS      stop
-	CMPQ     SI, $0x01
-	JEQ      only
-	XORQ     R8, R8
-	MOVL     $0x7fffffff, (DI)(SI*4)
+	CMPQ         R10, SI
+	JLT          batch
+	MOVQ         n+80(FP), R8
+	VMOVSD       -8(DX)(R8*8), X2
+	VSUBSD       (DX), X2, X2
+	VMOVSD       (DX), X3
+	VANDPD       X1, X3, X3
+	VADDSD       X3, X2, X2
+	VADDSD       X2, X2, X2
+	VMOVSD       largest<>+0(SB), X3
+	VUCOMISD     X2, X3
+	JLS          stop
+	CMPQ         SI, $0x01
+	JEQ          only
+	MOVQ         lastStep+144(FP), R8
+	MOVQ         clock+136(FP), R9
+	SUBQ         (SP), R8
+	TESTQ        R9, R9
+	JEQ          counted0
+	VBROADCASTSD (R9)(R8*8), Y2
+	VBROADCASTSD 8(R9)(R8*8), Y3
+	JMP          timed0
+
+counted0:
+	INCQ         R8
+	VCVTSI2SDQ   R8, X1, X2
+	VBROADCASTSD X2, Y2
+	INCQ         R8
+	VCVTSI2SDQ   R8, X1, X3
+	VBROADCASTSD X3, Y3
+
+timed0:
+	VSUBPD       Y2, Y3, Y4
+	VBROADCASTSD one<>+0(SB), Y6
+	VBROADCASTSD doubt<>+0(SB), Y7
+	VBROADCASTSD keyScale<>+0(SB), Y8
+	XORQ         R8, R8
+	XORQ         R9, R9
+	XORQ         R10, R10
+	MOVQ         times+160(FP), R11
+	MOVQ         8(SP), R12
+	LEAQ         (R11)(R12*8), R11
+
+measure:
+	ORQ         R10, R9
+	PREFETCHT0  256(R11)(R8*8)
+	VMOVUPD     16896(DI)(R8*8), Y9
+	VMOVUPD     25344(DI)(R8*8), Y10
+	VMOVUPD     21120(DI)(R8*8), Y11
+	VADDPD      Y11, Y9, Y11
+	VDIVPD      Y11, Y9, Y9
+	VSUBPD      Y9, Y6, Y11
+	VMULPD      Y11, Y10, Y11
+	VMOVUPD     29568(DI)(R8*8), Y12
+	VMULPD      Y9, Y12, Y12
+	VADDPD      Y12, Y11, Y11
+	VANDPD      Y1, Y10, Y10
+	VMULPD      Y7, Y10, Y10
+	VADDPD      Y0, Y10, Y10
+	VANDNPD     Y11, Y1, Y12
+	VMOVUPD     8448(DI)(R8*8), Y13
+	VORPD       Y13, Y12, Y12
+	VMOVUPD     Y12, 8448(DI)(R8*8)
+	VMULPD      Y4, Y9, Y12
+	VADDPD      Y2, Y12, Y12
+	VMINPD      Y3, Y12, Y12
+	VMOVUPD     Y12, 4224(DI)(R8*8)
+	VMULPD      Y8, Y9, Y12
+	VCVTTPD2DQY Y12, X5
+	VMOVDQU     X5, (DI)(R8*4)
+	VCMPPD      $0x05, Y6, Y9, Y9
+	VANDPD      Y1, Y11, Y11
+	VCMPPD      $0x09, Y10, Y11, Y10
+	VORPD       Y10, Y9, Y9
+	VMOVMSKPD   Y9, R10
+	ADDQ        $0x04, R8
+	CMPQ        R8, SI
+	JLT         measure
+	SUBQ        SI, R8
+	SHLXQ       R8, R10, R10
+	ANDQ        $0x0f, R10
+	ORQ         R10, R9
+	JNE         stop
+	XORQ        R8, R8
+	MOVL        $0x7fffffff, (DI)(SI*4)
 
 block:
 	VMOVUPD (DI)(R8*4), Y2
@@ -739,27 +766,81 @@ place:
 	JMP  next
 
 only:
-	MOVQ   place+72(FP), R8
-	MOVQ   8(SP), SI
-	MOVQ   capacity+168(FP), R9
-	CMPQ   SI, R9
-	JGE    stop
-	INCQ   8(SP)
-	MOVL   (BX), R9
-	MOVL   (CX)(R9*4), R10
-	INCL   (R8)(R10*4)
-	MOVL   -4(CX)(R9*4), R10
-	DECL   (R8)(R10*4)
-	MOVQ   8448(DI), R8
-	SARQ   $0x3f, R8
-	XORQ   R8, R9
-	SUBQ   R8, R9
-	MOVQ   word+152(FP), R8
-	MOVL   R9, (R8)(SI*4)
-	VMOVSD 4224(DI), X2
-	MOVQ   times+160(FP), DI
-	VMOVSD X2, (DI)(SI*8)
-	JMP    next
+	MOVQ         lastStep+144(FP), SI
+	MOVQ         clock+136(FP), R8
+	SUBQ         (SP), SI
+	TESTQ        R8, R8
+	JEQ          counted1
+	VBROADCASTSD (R8)(SI*8), Y2
+	VBROADCASTSD 8(R8)(SI*8), Y3
+	JMP          timed1
+
+counted1:
+	INCQ         SI
+	VCVTSI2SDQ   SI, X1, X2
+	VBROADCASTSD X2, Y2
+	INCQ         SI
+	VCVTSI2SDQ   SI, X1, X3
+	VBROADCASTSD X3, Y3
+
+timed1:
+	VSUBPD       Y2, Y3, Y4
+	VBROADCASTSD one<>+0(SB), Y6
+	VBROADCASTSD doubt<>+0(SB), Y7
+	VBROADCASTSD keyScale<>+0(SB), Y8
+	XORQ         SI, SI
+	VBROADCASTSD 16896(DI)(SI*8), Y9
+	VBROADCASTSD 25344(DI)(SI*8), Y10
+	VBROADCASTSD 21120(DI)(SI*8), Y11
+	VADDPD       Y11, Y9, Y11
+	VDIVPD       Y11, Y9, Y9
+	VSUBPD       Y9, Y6, Y11
+	VMULPD       Y11, Y10, Y11
+	VBROADCASTSD 29568(DI)(SI*8), Y12
+	VMULPD       Y9, Y12, Y12
+	VADDPD       Y12, Y11, Y11
+	VANDPD       Y1, Y10, Y10
+	VMULPD       Y7, Y10, Y7
+	VADDPD       Y0, Y7, Y7
+	VANDNPD      Y11, Y1, Y10
+	VBROADCASTSD 8448(DI)(SI*8), Y12
+	VORPD        Y12, Y10, Y10
+	VMOVUPD      Y10, 8448(DI)(SI*8)
+	VMULPD       Y4, Y9, Y4
+	VADDPD       Y2, Y4, Y2
+	VMINPD       Y3, Y2, Y2
+	VMOVUPD      Y2, 4224(DI)(SI*8)
+	VMULPD       Y8, Y9, Y2
+	VCVTTPD2DQY  Y2, X2
+	VMOVDQU      X2, (DI)(SI*4)
+	VCMPPD       $0x05, Y6, Y9, Y2
+	VANDPD       Y1, Y11, Y3
+	VCMPPD       $0x09, Y7, Y3, Y3
+	VORPD        Y3, Y2, Y2
+	VMOVMSKPD    Y2, SI
+	TESTQ        SI, SI
+	JNE          stop
+	MOVQ         place+72(FP), R8
+	MOVQ         8(SP), SI
+	MOVQ         capacity+168(FP), R9
+	CMPQ         SI, R9
+	JGE          stop
+	INCQ         8(SP)
+	MOVL         (BX), R9
+	MOVL         (CX)(R9*4), R10
+	INCL         (R8)(R10*4)
+	MOVL         -4(CX)(R9*4), R10
+	DECL         (R8)(R10*4)
+	MOVQ         8448(DI), R8
+	SARQ         $0x3f, R8
+	XORQ         R8, R9
+	SUBQ         R8, R9
+	MOVQ         word+152(FP), R8
+	MOVL         R9, (R8)(SI*4)
+	VMOVSD       4224(DI), X2
+	MOVQ         times+160(FP), DI
+	VMOVSD       X2, (DI)(SI*8)
+	JMP          next
 
 sorted:
 	MOVQ     n+80(FP), SI

@@ -19,6 +19,7 @@ type stepRoom struct {
 	keys, ranks   [plainSwaps + 16]int32
 	times         [plainSwaps + 16]float64
 	pairs, ranked [plainSwaps + 16]uint64
+	distances     [4][plainSwaps + 16]float64
 }
 
 // stepper is what the kernel needs beside the detector's own arrays.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"math"
 	"sync"
 
@@ -17,7 +18,12 @@ const (
 	timesAt   = ranksAt + 4*roomSwaps
 	pairsAt   = timesAt + 8*roomSwaps
 	rankedAt  = pairsAt + 8*roomSwaps
-	mostSwaps = 512
+	// How far the left particle is behind and above the right one, before and after the step.
+	gapsAt       = rankedAt + 8*roomSwaps
+	overshootsAt = gapsAt + 8*roomSwaps
+	aboveAt      = overshootsAt + 8*roomSwaps
+	aboveAfterAt = aboveAt + 8*roomSwaps
+	mostSwaps    = 512
 )
 
 // stepper emits the kernel of trajectory/steps_amd64.go. It reads most arguments where it needs them, to spare registers.
@@ -26,6 +32,7 @@ type stepper struct {
 	x, order, sorted, queue, room reg.Register
 	count                         reg.GPVirtual // of swaps in this step
 	frames, written, ahead, lines Mem
+	clocks                        int
 	tolerance, magnitude          reg.VecVirtual
 }
 
@@ -75,10 +82,12 @@ func plainSteps() {
 	s.checkEnds()
 	CMPQ(s.count, U8(1))
 	JEQ(LabelRef("only"))
+	s.measureFours()
 	s.rank()
 	s.record()
 	JMP(LabelRef("next"))
 	Label("only")
+	s.measureOnly()
 	s.recordOnly()
 	JMP(LabelRef("next"))
 	Label("sorted")
@@ -199,12 +208,19 @@ func (s *stepper) checkEnds() {
 	JLS(LabelRef("stop"))
 }
 
-// swap exchanges each queued pair, and queues the neighbours that this puts out of order. It notes when and how each pair crosses.
+// swap exchanges each queued pair, and queues the neighbours that this puts out of order. It notes how far apart each pair was.
 func (s *stepper) swap() {
-	start, end := s.clock()
-	span, one, tolerance := scalar(sub, end, start), loadScalar(ConstData("one", F64(1))), s.tolerance.AsX()
+	tolerance := s.tolerance.AsX()
 	before, toY, k := GP64(), argument("toY"), zeroed()
-	batchEnd := AllocLocal(8)
+	batchEnd, due, base := AllocLocal(8), AllocLocal(8), AllocLocal(8)
+	store := func(to, x, y Mem) {
+		sum := GP64()
+		MOVQ(x, sum)
+		ADDQ(y, sum)
+		MOVQ(sum, to)
+	}
+	store(due, s.lines, inPlace("linesStride"))
+	store(base, s.ahead, inPlace("aheadStride"))
 	MOVQ(s.x, before)
 	SUBQ(argument("stride"), before)
 
@@ -212,80 +228,70 @@ func (s *stepper) swap() {
 	Label("batch")
 	CMPQ(s.count, U32(mostSwaps))
 	JGT(LabelRef("stop"))
-	last, narrowNow, narrowBefore := GP64(), zeroed(), zeroed()
+	last, narrowed := GP64(), zeroed()
 	LEAQ(Mem{Base: k, Disp: 32}, last)
 	CMPQ(last, s.count)
 	CMOVQGT(s.count, last)
 	MOVQ(last, batchEnd)
 	Label("swap")
 	// Meanwhile memory has time to bring the next frame.
-	base, due := argument("aheadStride"), argument("linesStride")
-	ADDQ(s.lines, due)
-	ADDQ(s.ahead, base)
-	LEAQ(at(due, k, 8), due)
-	for next := range 2 {
-		prefetch(base, at(due, k, 8).Offset(8*next))
-	}
+	line := GP64()
+	MOVQ(due, line)
+	LEAQ(at(line, k, 8), line)
+	MOVQ(at(line, k, 8), line)
+	ADDQ(base, line)
+	PREFETCHT0(Mem{Base: line})
+
 	i, left, right := GP64(), GP64(), GP64()
 	MOVL(at(s.queue, k, 4), i.As32())
-	high, low := loadScalar(at(s.sorted, i, 8).Offset(-8)), loadScalar(at(s.sorted, i, 8))
-	overshoot := scalar(sub, high, low)
+	// In halves, since a load that spans two recent stores must wait for them.
+	two := func(from Mem) reg.VecVirtual {
+		both := loadScalar(from)
+		VMOVHPD(from.Offset(8), both, both)
+		return both
+	}
+	lefts, rights := two(at(s.sorted, i, 8).Offset(-16)), two(at(s.sorted, i, 8))
+	uppers := sse.op(VUNPCKHPD, lefts, rights)
+	overshoot := scalar(sub, uppers, rights)
 	VUCOMISD(tolerance, overshoot)
 	JCS(LabelRef("stop"))
-	VMOVSD(low, at(s.sorted, i, 8).Offset(-8))
-	VMOVSD(high, at(s.sorted, i, 8))
+	VMOVSD(overshoot, at(s.room, k, 8).Offset(overshootsAt))
+	exchanged := XMM()
+	VBLENDPD(U8(2), lefts, rights, exchanged)
+	VMOVUPD(exchanged, at(s.sorted, i, 8).Offset(-8))
+	narrow := func(gaps reg.VecVirtual) reg.VecVirtual {
+		VCMPPD(U8(notAtLeast), tolerance, gaps, gaps)
+		return gaps
+	}
+	// A gap that was narrow before is in the queue already.
+	earlier, now := narrow(sse.op(VSUBPD, uppers, sse.op(VUNPCKLPD, lefts, rights))), narrow(sse.op(VSUBPD, rights, lefts))
+	LEAQ(at(movemask(VMOVMSKPD, sse.op(VANDNPD, earlier, now)), narrowed, 4), narrowed)
+
 	MOVL(at(s.order, i, 4).Offset(-4), left.As32())
 	MOVL(at(s.order, i, 4), right.As32())
 	MOVL(right.As32(), at(s.order, i, 4).Offset(-4))
 	MOVL(left.As32(), at(s.order, i, 4))
-	outerLeft, outerRight := loadScalar(at(s.sorted, i, 8).Offset(-16)), loadScalar(at(s.sorted, i, 8).Offset(8))
-	compare := func(bits reg.Register, gap reg.VecVirtual) {
-		VUCOMISD(tolerance, gap)
-		ADCQ(bits, bits)
+	apart := func(row, p, q reg.Register, to int) {
+		VMOVSD(scalar(sub, loadScalar(at(row, p, 8)), at(row, q, 8)), at(s.room, k, 8).Offset(to))
 	}
-	compare(narrowNow, scalar(sub, outerRight, high))
-	compare(narrowBefore, scalar(sub, outerRight, low))
-	compare(narrowNow, scalar(sub, low, outerLeft))
-	compare(narrowBefore, scalar(sub, high, outerLeft))
-
-	apart := func(row, p, q reg.Register) reg.VecVirtual {
-		return scalar(sub, loadScalar(at(row, p, 8)), at(row, q, 8))
-	}
-	size := func(x reg.VecVirtual) reg.VecVirtual { return scalar(and, x, s.magnitude.AsX()) }
-	gap := apart(before, right, left)
+	apart(before, right, left, gapsAt)
 	LEAQ(at(before, toY, 1), i)
-	when, above := scalar(div, gap, scalar(add, gap, overshoot)), apart(i, left, right)
+	apart(i, left, right, aboveAt)
 	LEAQ(at(s.x, toY, 1), i)
-	height := scalar(add, scalar(mul, above, scalar(sub, one, when)), scalar(mul, apart(i, left, right), when))
-	VUCOMISD(scalar(add, scalar(mul, size(above), ConstData("doubt", F64(0x1p-50))), tolerance), size(height))
-	JCS(LabelRef("stop"))
-	VUCOMISD(when, one)
-	JLS(LabelRef("stop"))
-	time := scalar(add, scalar(mul, when, span), start)
-	VMINSD(end, time, time)
-	VMOVSD(time, at(s.room, k, 8).Offset(timesAt))
-	key := scalar(mul, when, ConstData("keyScale", F64(1<<31-1)))
-	VCVTTPD2DQX(key, key)
-	VMOVD(key, at(s.room, k, 4).Offset(keysAt))
-	// A pair is the left particle, the right one, and the sign in the top bit.
-	VMOVQ(height, i)
-	SHRQ(U8(63), i)
-	SHLQ(U8(63), i)
+	apart(i, left, right, aboveAfterAt)
+	// A pair is the left particle, the right one, and later the sign in the top bit.
 	SHLQ(U8(32), right)
 	ORQ(left, right)
-	ORQ(i, right)
 	MOVQ(right, at(s.room, k, 8).Offset(pairsAt))
 	INCQ(k)
 	CMPQ(k, batchEnd)
 	JLT(LabelRef("swap"))
 
-	// A gap that was narrow before is in the queue already.
-	NOTQ(narrowBefore)
-	ANDQ(narrowBefore, narrowNow)
+	TESTQ(narrowed, narrowed)
 	JEQ(LabelRef("queued"))
 	Label("queue")
 	bit, back, position := GP64(), GP64(), GP64()
-	TZCNTQ(narrowNow, bit)
+	TZCNTQ(narrowed, bit)
 	MOVQ(bit, back)
 	SHRQ(U8(1), back)
 	NOTQ(back)
@@ -295,30 +301,88 @@ func (s *stepper) swap() {
 	LEAQ(at(position, bit, 2).Offset(-1), position)
 	MOVL(position.As32(), at(s.queue, s.count, 4))
 	INCQ(s.count)
-	LEAQ(Mem{Base: narrowNow, Disp: -1}, bit)
-	ANDQ(bit, narrowNow)
+	LEAQ(Mem{Base: narrowed, Disp: -1}, bit)
+	ANDQ(bit, narrowed)
 	JNE(LabelRef("queue"))
 	Label("queued")
 	CMPQ(k, s.count)
 	JLT(LabelRef("batch"))
 }
 
+// measurer returns a function that does the arithmetic of meeting, height and clock.at on four swaps from the k-th on.
+// That returns a bit for each swap that is not plain.
+func (s *stepper) measurer(load func(Mem) reg.VecVirtual) func(k reg.Register) reg.GPVirtual {
+	w := avx2
+	start, end := s.clock()
+	span, one, doubt, keyScale := w.op(VSUBPD, end, start), broadcast(unit()), broadcast(shareRounding()), broadcast(lastKey())
+	return func(k reg.Register) reg.GPVirtual {
+		noted := func(list int) reg.VecVirtual { return load(at(s.room, k, 8).Offset(list)) }
+		gap, above := noted(gapsAt), noted(aboveAt)
+		when := w.op(VDIVPD, gap, w.op(VADDPD, gap, noted(overshootsAt)))
+		height := w.op(VADDPD, w.op(VMULPD, above, w.op(VSUBPD, one, when)), w.op(VMULPD, noted(aboveAfterAt), when))
+		needed := w.op(VADDPD, w.op(VMULPD, w.op(VANDPD, above, s.magnitude), doubt), s.tolerance)
+		VMOVUPD(w.op(VORPD, w.op(VANDNPD, s.magnitude, height), noted(pairsAt)), at(s.room, k, 8).Offset(pairsAt))
+		VMOVUPD(w.op(VMINPD, w.op(VADDPD, w.op(VMULPD, when, span), start), end), at(s.room, k, 8).Offset(timesAt))
+		keys, late, near := XMM(), YMM(), YMM()
+		VCVTTPD2DQY(w.op(VMULPD, when, keyScale), keys)
+		VMOVDQU(keys, at(s.room, k, 4).Offset(keysAt))
+		VCMPPD(U8(notLess), one, when, late)
+		VCMPPD(U8(notAtLeast), needed, w.op(VANDPD, height, s.magnitude), near)
+		return movemask(VMOVMSKPD, w.op(VORPD, late, near))
+	}
+}
+
+var (
+	unit          = sync.OnceValue(func() Mem { return ConstData("one", F64(1)) })
+	shareRounding = sync.OnceValue(func() Mem { return ConstData("doubt", F64(0x1p-50)) })
+	lastKey       = sync.OnceValue(func() Mem { return ConstData("keyScale", F64(1<<31-1)) })
+)
+
+func (s *stepper) measureOnly() {
+	faults := s.measurer(broadcast)(zeroed())
+	TESTQ(faults, faults)
+	JNE(LabelRef("stop"))
+}
+
+// measureFours ignores the faults of what lies past the last swap.
+func (s *stepper) measureFours() {
+	measure, k, faults, latest := s.measurer(avx2.load), zeroed(), zeroed(), zeroed()
+	times, written := argument("times"), GP64()
+	MOVQ(s.written, written)
+	LEAQ(at(times, written, 8), times)
+	Label("measure")
+	ORQ(latest, faults)
+	PREFETCHT0(at(times, k, 8).Offset(256))
+	MOVQ(measure(k), latest)
+	ADDQ(U8(4), k)
+	CMPQ(k, s.count)
+	JLT(LabelRef("measure"))
+	SUBQ(s.count, k)
+	SHLXQ(k, latest, latest)
+	ANDQ(U8(15), latest)
+	ORQ(latest, faults)
+	JNE(LabelRef("stop"))
+}
+
 // clock returns the times at the two ends of this step.
 func (s *stepper) clock() (start, end reg.VecVirtual) {
 	step, clock := argument("lastStep"), argument("clock")
 	SUBQ(s.frames, step)
-	start, end = XMM(), XMM()
+	start, end = YMM(), YMM()
+	counted, timed := fmt.Sprint("counted", s.clocks), fmt.Sprint("timed", s.clocks)
+	s.clocks++
 	TESTQ(clock, clock)
-	JEQ(LabelRef("counted"))
-	VMOVSD(at(clock, step, 8), start)
-	VMOVSD(at(clock, step, 8).Offset(8), end)
-	JMP(LabelRef("timed"))
-	Label("counted")
+	JEQ(LabelRef(counted))
+	VBROADCASTSD(at(clock, step, 8), start)
+	VBROADCASTSD(at(clock, step, 8).Offset(8), end)
+	JMP(LabelRef(timed))
+	Label(counted)
 	for _, time := range []reg.VecVirtual{start, end} {
 		INCQ(step)
-		VCVTSI2SDQ(step, s.magnitude.AsX(), time)
+		VCVTSI2SDQ(step, s.magnitude.AsX(), time.AsX())
+		VBROADCASTSD(time.AsX(), time)
 	}
-	Label("timed")
+	Label(timed)
 	return start, end
 }
 
