@@ -704,38 +704,54 @@ bl_status bl_databraid_borrow(bl_context *ctx, const bl_braid *braid, const doub
     return enter(118, ctx, slots, 6);
 }
 
+bl_status bl_crossings_from_paths(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, double angle, int resolve_ties, bl_crossings **crossings) {
+    slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.real = angle}, {.integer = resolve_ties}, {.pointer = crossings}};
+    if (crossings) *crossings = NULL;
+    return enter(119, ctx, slots, 6);
+}
+
+bl_status bl_crossings_shape(bl_context *ctx, const bl_crossings *crossings, int64_t *n, int64_t *length) {
+    slot slots[] = {{.pointer = crossings}, {.pointer = n}, {.pointer = length}};
+    return enter(120, ctx, slots, 3);
+}
+
+bl_status bl_crossings_read(bl_context *ctx, const bl_crossings *crossings, int32_t *word, int64_t word_capacity, double *times, int64_t times_capacity, int32_t *particles, int64_t particles_capacity) {
+    slot slots[] = {{.pointer = crossings}, {.pointer = word}, {.integer = word_capacity}, {.pointer = times}, {.integer = times_capacity}, {.pointer = particles}, {.integer = particles_capacity}};
+    return enter(121, ctx, slots, 7);
+}
+
 bl_status bl_braid_view(bl_context *ctx, const bl_braid *braid, bl_array **word) {
     slot slots[] = {{.pointer = braid}, {.pointer = word}};
     if (word) *word = NULL;
-    return enter(119, ctx, slots, 2);
+    return enter(122, ctx, slots, 2);
 }
 
 bl_status bl_databraid_view(bl_context *ctx, const bl_databraid *databraid, bl_array **times) {
     slot slots[] = {{.pointer = databraid}, {.pointer = times}};
     if (times) *times = NULL;
-    return enter(120, ctx, slots, 2);
+    return enter(123, ctx, slots, 2);
 }
 
 bl_status bl_array_address(bl_context *ctx, const bl_array *array, int64_t *address) {
     slot slots[] = {{.pointer = array}, {.pointer = address}};
-    return enter(121, ctx, slots, 2);
+    return enter(124, ctx, slots, 2);
 }
 
 bl_status bl_braid_diagram(bl_context *ctx, const bl_braid *braid, bl_direction direction, int gaps, int packed, bl_array **points) {
     slot slots[] = {{.pointer = braid}, {.integer = direction}, {.integer = gaps}, {.integer = packed}, {.pointer = points}};
     if (points) *points = NULL;
-    return enter(122, ctx, slots, 5);
+    return enter(125, ctx, slots, 5);
 }
 
 bl_status bl_loop_diagram(bl_context *ctx, const bl_loop *loop, const double *positions, int64_t positions_count, bl_array **points, bl_array **punctures, double *spacing) {
     slot slots[] = {{.pointer = loop}, {.pointer = positions}, {.integer = positions_count}, {.pointer = points}, {.pointer = punctures}, {.pointer = spacing}};
     if (points) *points = NULL;
     if (punctures) *punctures = NULL;
-    return enter(123, ctx, slots, 6);
+    return enter(126, ctx, slots, 6);
 }
 
 bl_status bl_loop_taut(bl_context *ctx, const bl_loop *loop, const double *positions, int64_t positions_count, bl_array **points) {
     slot slots[] = {{.pointer = loop}, {.pointer = positions}, {.integer = positions_count}, {.pointer = points}};
     if (points) *points = NULL;
-    return enter(124, ctx, slots, 4);
+    return enter(127, ctx, slots, 4);
 }

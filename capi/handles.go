@@ -17,6 +17,7 @@ type (
 	arrayValue         = dense.Matrix
 	braidValue         = braid.Braid
 	databraidValue     = trajectory.DataBraid
+	crossingsValue     = *trajectory.Found
 	loopValue          = loop.Loop
 	streamValue        = *exclusive[*growth.Stream]
 	stretchStreamValue = *exclusive[*motion.Stream]
@@ -33,6 +34,8 @@ func nameOf(value any) string {
 		return "bl_braid"
 	case databraidValue:
 		return "bl_databraid"
+	case crossingsValue:
+		return "bl_crossings"
 	case loopValue:
 		return "bl_loop"
 	case streamValue:

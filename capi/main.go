@@ -81,6 +81,9 @@ func goFree(handle C.uintptr_t, typeName *C.char) C.int {
 	if !handles.remove(uintptr(handle)) {
 		return C.BL_BAD_HANDLE
 	}
+	if crossings, ok := value.(crossingsValue); ok {
+		crossings.Release()
+	}
 	return C.BL_OK
 }
 

@@ -1489,6 +1489,42 @@ var operations = [...]func(c *call) error{
 		}
 		return err
 	},
+	func(c *call) error { // bl_crossings_from_paths
+		a1 := readPaths(c, "paths")
+		a2 := readBuffer[float64](c, "times")
+		a3 := readFloat64(c, "angle")
+		a4 := readBool(c, "resolve_ties")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := crossingsFromPaths(c, a1, a2, a3, a4)
+		if err == nil {
+			storeHandle[crossingsValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_crossings_shape
+		a1 := readHandle[crossingsValue](c, "crossings")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := crossingsShape(c, a1)
+		if err == nil {
+			storeInt64(c, r0)
+			storeInt64(c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_crossings_read
+		a1 := readHandle[crossingsValue](c, "crossings")
+		a2 := readBuffer[int32](c, "word")
+		a3 := readBuffer[float64](c, "times")
+		a4 := readBuffer[int32](c, "particles")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		return crossingsRead(c, a1, a2, a3, a4)
+	},
 	func(c *call) error { // bl_braid_view
 		a1 := readHandle[braidValue](c, "braid")
 		if err := c.ready(); err != nil {

@@ -43,6 +43,7 @@ typedef struct bl_context bl_context;     /* options, and the outcome of the lat
 typedef struct bl_array bl_array;         /* a matrix of numbers of one type */
 typedef struct bl_braid bl_braid;         /* a word on some strings */
 typedef struct bl_databraid bl_databraid; /* a braid with a time for each crossing */
+typedef struct bl_crossings bl_crossings; /* the same, in pieces, for the caller to join */
 typedef struct bl_loop bl_loop;           /* a batch of multiloops in Dynnikov coordinates */
 typedef struct bl_stream bl_stream;       /* trajectories that come in chunks */
 typedef struct bl_stretch_stream bl_stretch_stream; /* strands among particles that come in chunks */
@@ -70,6 +71,7 @@ BL_API bl_status bl_context_free(bl_context *ctx);
 BL_API bl_status bl_array_free(bl_array *array);
 BL_API bl_status bl_braid_free(bl_braid *braid);
 BL_API bl_status bl_databraid_free(bl_databraid *databraid);
+BL_API bl_status bl_crossings_free(bl_crossings *crossings);
 BL_API bl_status bl_loop_free(bl_loop *loop);
 BL_API bl_status bl_stream_free(bl_stream *stream);
 BL_API bl_status bl_stretch_stream_free(bl_stretch_stream *stream);
@@ -667,6 +669,17 @@ BL_API bl_status bl_braid_borrow(bl_context *ctx, const int32_t *word, int64_t w
 BL_API bl_status bl_databraid_borrow(bl_context *ctx, const bl_braid *braid, const double *times,
                                      int64_t times_count, const int32_t *particles,
                                      int64_t particles_count, bl_databraid **databraid);
+
+/* bl_databraid_from_paths, for a caller that keeps the result in arrays of its own. They need room
+ * for `length` generators, as many times, and `n` particles. */
+BL_API bl_status bl_crossings_from_paths(bl_context *ctx, const bl_paths *paths,
+                                         const double *times, int64_t times_count, double angle,
+                                         int resolve_ties, bl_crossings **crossings);
+BL_API bl_status bl_crossings_shape(bl_context *ctx, const bl_crossings *crossings, int64_t *n,
+                                    int64_t *length);
+BL_API bl_status bl_crossings_read(bl_context *ctx, const bl_crossings *crossings, int32_t *word,
+                                   int64_t word_capacity, double *times, int64_t times_capacity,
+                                   int32_t *particles, int64_t particles_capacity);
 
 /* The word, or the crossing times, as one row in the same memory. */
 BL_API bl_status bl_braid_view(bl_context *ctx, const bl_braid *braid, bl_array **word);

@@ -49,6 +49,9 @@ static void paths_warn_and_stream() {
     stream.push(braidlab::frames(xy, 1, 2), {10});
     stream.push(braidlab::frames(xy + 4, 1, 2), {20});
     const braidlab::DataBraid whole(braidlab::frames(xy, 2, 2), {10, 20});
+    const braidlab::Crossings plain(braidlab::frames(xy, 2, 2), {10, 20});
+    CHECK(plain.word.size() == 1 && plain.word == whole.braid().word());
+    CHECK(plain.times == whole.times() && plain.particles == whole.particles());
     CHECK(stream.databraid() == whole && whole.times() == std::vector<double>{15} && stream.ftbe(2) == whole.ftbe(2));
     CHECK((whole.pairs().integers() == std::vector<int64_t>{0, 1}));
     CHECK(whole.trunc(0, 1) * whole == whole && whole.trunc(0, 1) != whole);

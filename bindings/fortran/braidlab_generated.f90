@@ -119,6 +119,10 @@ module braidlab
       import
       type(c_ptr), value :: databraid
     end function
+    integer(c_int) function bl_crossings_free(crossings) bind(c)
+      import
+      type(c_ptr), value :: crossings
+    end function
     integer(c_int) function bl_loop_free(loop) bind(c)
       import
       type(c_ptr), value :: loop
@@ -1231,6 +1235,36 @@ module braidlab
       integer(c_int32_t), intent(in) :: particles(*)
       integer(c_int64_t), value :: particles_count
       type(c_ptr), intent(inout) :: databraid
+    end function
+    integer(c_int) function bl_crossings_from_paths(ctx, paths, times, times_count, &
+        angle, resolve_ties, crossings) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(bl_paths), intent(in) :: paths
+      real(c_double), intent(in) :: times(*)
+      integer(c_int64_t), value :: times_count
+      real(c_double), value :: angle
+      integer(c_int), value :: resolve_ties
+      type(c_ptr), intent(inout) :: crossings
+    end function
+    integer(c_int) function bl_crossings_shape(ctx, crossings, n, length) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: crossings
+      integer(c_int64_t), intent(inout) :: n
+      integer(c_int64_t), intent(inout) :: length
+    end function
+    integer(c_int) function bl_crossings_read(ctx, crossings, word, word_capacity, &
+        times, times_capacity, particles, particles_capacity) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: crossings
+      integer(c_int32_t), intent(inout) :: word(*)
+      integer(c_int64_t), value :: word_capacity
+      real(c_double), intent(inout) :: times(*)
+      integer(c_int64_t), value :: times_capacity
+      integer(c_int32_t), intent(inout) :: particles(*)
+      integer(c_int64_t), value :: particles_capacity
     end function
     integer(c_int) function bl_braid_view(ctx, braid, word) bind(c)
       import

@@ -788,6 +788,24 @@ func (c *Context) DatabraidBorrow(braid Braid, times []float64, particles []int3
 	return
 }
 
+// CrossingsFromPaths calls bl_crossings_from_paths.
+func (c *Context) CrossingsFromPaths(paths *Paths, times []float64, angle float64, resolveTies bool) (crossings Crossings, err error) {
+	err = c.check(c.library.crossingsFromPaths(c.handle, paths, first(times), int64(len(times)), angle, resolveTies, &crossings))
+	return
+}
+
+// CrossingsShape calls bl_crossings_shape.
+func (c *Context) CrossingsShape(crossings Crossings) (n int64, length int64, err error) {
+	err = c.check(c.library.crossingsShape(c.handle, crossings, &n, &length))
+	return
+}
+
+// CrossingsRead calls bl_crossings_read.
+func (c *Context) CrossingsRead(crossings Crossings, word []int32, times []float64, particles []int32) (err error) {
+	err = c.check(c.library.crossingsRead(c.handle, crossings, first(word), int64(len(word)), first(times), int64(len(times)), first(particles), int64(len(particles))))
+	return
+}
+
 // BraidView calls bl_braid_view.
 func (c *Context) BraidView(braid Braid) (word Array, err error) {
 	err = c.check(c.library.braidView(c.handle, braid, &word))
@@ -944,6 +962,9 @@ type operations struct {
 	arrayBorrow            func(uintptr, int32, int64, int64, *byte, int64, *Array) int32
 	braidBorrow            func(uintptr, *int32, int64, int64, *Braid) int32
 	databraidBorrow        func(uintptr, Braid, *float64, int64, *int32, int64, *Databraid) int32
+	crossingsFromPaths     func(uintptr, *Paths, *float64, int64, float64, bool, *Crossings) int32
+	crossingsShape         func(uintptr, Crossings, *int64, *int64) int32
+	crossingsRead          func(uintptr, Crossings, *int32, int64, *float64, int64, *int32, int64) int32
 	braidView              func(uintptr, Braid, *Array) int32
 	databraidView          func(uintptr, Databraid, *Array) int32
 	arrayAddress           func(uintptr, Array, *int64) int32
@@ -1073,6 +1094,9 @@ func (o *operations) symbols() map[string]any {
 		"bl_array_borrow":             &o.arrayBorrow,
 		"bl_braid_borrow":             &o.braidBorrow,
 		"bl_databraid_borrow":         &o.databraidBorrow,
+		"bl_crossings_from_paths":     &o.crossingsFromPaths,
+		"bl_crossings_shape":          &o.crossingsShape,
+		"bl_crossings_read":           &o.crossingsRead,
 		"bl_braid_view":               &o.braidView,
 		"bl_databraid_view":           &o.databraidView,
 		"bl_array_address":            &o.arrayAddress,

@@ -21,6 +21,8 @@ type (
 	Braid uintptr
 	// Databraid is a bl_databraid.
 	Databraid uintptr
+	// Crossings is a bl_crossings.
+	Crossings uintptr
 	// Loop is a bl_loop.
 	Loop uintptr
 	// Stream is a bl_stream.
@@ -63,7 +65,7 @@ func (e *Error) Error() string { return e.Message }
 type Library struct {
 	operations
 	contextNew                func(*uintptr) int32
-	free                      [7]func(uintptr) int32
+	free                      [8]func(uintptr) int32
 	errorID, errorMessage     func(uintptr) string
 	warningCount              func(uintptr) int32
 	warningID, warningMessage func(uintptr, int32) string
@@ -80,7 +82,7 @@ func Open(path string) (*Library, error) {
 	symbols["bl_context_new"], symbols["bl_warning_count"] = &l.contextNew, &l.warningCount
 	symbols["bl_error_id"], symbols["bl_error_message"] = &l.errorID, &l.errorMessage
 	symbols["bl_warning_id"], symbols["bl_warning_message"] = &l.warningID, &l.warningMessage
-	for k, noun := range [len(l.free)]string{"context", "array", "braid", "databraid", "loop", "stream", "stretch_stream"} {
+	for k, noun := range [len(l.free)]string{"context", "array", "braid", "databraid", "loop", "stream", "stretch_stream", "crossings"} {
 		symbols["bl_"+noun+"_free"] = &l.free[k]
 	}
 	for name, function := range symbols {
@@ -111,6 +113,8 @@ func (l *Library) Free(handle any) error {
 		status = l.free[5](uintptr(h))
 	case StretchStream:
 		status = l.free[6](uintptr(h))
+	case Crossings:
+		status = l.free[7](uintptr(h))
 	}
 	if status != Ok {
 		return &Error{status, "badhandle", "The handle was freed, is in use, or is not one."}

@@ -9,7 +9,7 @@
 
 enum { IN, READS, WRITES, OUT };
 enum {
-    AS_ARRAY, AS_BRAID, AS_DATABRAID, AS_LOOP, AS_STREAM, AS_STRETCH_STREAM, HANDLE_KINDS,
+    AS_ARRAY, AS_BRAID, AS_DATABRAID, AS_CROSSINGS, AS_LOOP, AS_STREAM, AS_STRETCH_STREAM, HANDLE_KINDS,
     AS_INT32, AS_INT64, AS_FLOAT64, AS_BYTE, AS_ENUM, AS_BOOL, AS_TEXT, AS_PATHS
 };
 enum { MAX_PARAMETERS = 12, POOL = 24, ENOUGH_CALLS = 60000 };
@@ -71,6 +71,7 @@ static void *new_buffer(int kind, int64_t count) {
 static bl_status release(int kind, void *handle) {
     return kind == AS_ARRAY ? bl_array_free(handle) : kind == AS_BRAID ? bl_braid_free(handle)
          : kind == AS_DATABRAID ? bl_databraid_free(handle) : kind == AS_LOOP ? bl_loop_free(handle)
+         : kind == AS_CROSSINGS ? bl_crossings_free(handle)
          : kind == AS_STREAM ? bl_stream_free(handle) : bl_stretch_stream_free(handle);
 }
 
@@ -179,6 +180,7 @@ static void short_buffers_are_refused_untouched(void) {
     CHECK(bl_braid_word(ctx, pool[AS_BRAID][0], &room.small, 1) == BL_BAD_INPUT);
     CHECK(bl_databraid_times(ctx, pool[AS_DATABRAID][0], &room.real, 1) == BL_BAD_INPUT);
     CHECK(bl_databraid_particles(ctx, pool[AS_DATABRAID][0], &room.small, 1) == BL_BAD_INPUT);
+    CHECK(bl_crossings_read(ctx, pool[AS_CROSSINGS][0], &room.small, 1, &room.real, 1, &room.small, 1) == BL_BAD_INPUT);
     CHECK(bl_array_read(ctx, pool[AS_ARRAY][0], BL_FLOAT64, &room, sizeof room) == BL_BAD_INPUT);
     CHECK(room.real == 0);
 }
@@ -194,6 +196,8 @@ int main(int argc, char **argv) {
     CHECK(!bl_array_parse(ctx, "1 -2 3 4", 10, 1, 4, (bl_array **)pool[AS_ARRAY]));
     CHECK(!bl_braid_new(ctx, (int32_t[]){1, -2, 3}, 3, 0, (bl_braid **)pool[AS_BRAID]));
     CHECK(!bl_databraid_new(ctx, pool[AS_BRAID][0], NULL, 0, NULL, 0, 1, (bl_databraid **)pool[AS_DATABRAID]));
+    const bl_paths exchange = {(double[]){0, 1, 0, 1, 1, 0, 0, 1}, BL_FLOAT64, 2, 2, 4, 2, 1};
+    CHECK(!bl_crossings_from_paths(ctx, &exchange, NULL, 0, 0, 0, (bl_crossings **)pool[AS_CROSSINGS]));
     CHECK(!bl_loop_new(ctx, pool[AS_ARRAY][0], 0, (bl_loop **)pool[AS_LOOP]));
     CHECK(!bl_stream_new(ctx, 3, 0, 1, 1, (bl_stream **)pool[AS_STREAM]));
     CHECK(!bl_stretch_stream_new(ctx, 3, 0, 0, (bl_stretch_stream **)pool[AS_STRETCH_STREAM]));

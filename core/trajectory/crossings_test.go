@@ -204,6 +204,28 @@ func TestEveryNonFiniteSampleIsFound(t *testing.T) {
 	}
 }
 
+func TestFoundCrossingsAreReadUntilReleased(t *testing.T) {
+	p := wander(sample.New(6), 5000, 60, 0.05)
+	want, found := crossings(t, p, resolving), sample.Must(trajectory.Find(nil, p, nil, resolving))
+	// Another search must not record over what is still held.
+	crossings(t, wander(sample.New(7), 5000, 60, 0.05), resolving)
+	n, length := found.Shape()
+	word, times, particles := make([]int32, length), make([]float64, length), make([]int32, n)
+	if err := found.Read(nil, word, times[1:], particles); fault.ID(err) != "badbuffer" || slices.Max(word) > 0 {
+		t.Errorf("too little room: %v", err)
+	}
+	if err := found.Read(nil, word, times, particles); err != nil || length < 1<<16 {
+		t.Fatal(length, err)
+	}
+	if !slices.Equal(word, want.Braid().Word()) || !slices.Equal(times, want.Times()) || !slices.Equal(particles, want.Particles()) {
+		t.Error("the crossings differ from the data braid")
+	}
+	found.Release()
+	if err := found.Read(nil, word, times, particles); err == nil {
+		t.Error("released crossings were read")
+	}
+}
+
 func TestASourceThatFailsStopsTheScan(t *testing.T) {
 	p, broken := wander(sample.New(4), 10, 3, 1), errors.New("the disk is gone")
 	source := mocks.NewMockSource(gomock.NewController(t))

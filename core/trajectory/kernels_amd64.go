@@ -20,14 +20,12 @@ func transpose(kernels job.Kernels, dst []float64, dstStride int, src []float64,
 		return
 	}
 	_, _, _ = src[start+cols-1], src[start+(rows-1)*srcStride+cols-1], dst[(cols-1)*dstStride+rows-1]
-	// The kernel takes two fours of rows, by four columns. Last ones that overlap cover the remainder.
-	parts := func(count, each int) [2][2]int {
-		return [2][2]int{{0, count - count%each}, {max(count-each, 0), each * min(count%each, 1)}}
-	}
-	for _, r := range parts(rows, 8) {
-		for _, c := range parts(cols, 4) {
+	// The kernel works in fours; a last four that overlaps covers the remainder.
+	parts := func(count int) [2][2]int { return [2][2]int{{0, count &^ 3}, {count - 4, 4 * min(count%4, 1)}} }
+	for _, r := range parts(rows) {
+		for _, c := range parts(cols) {
 			if r[1] > 0 && c[1] > 0 {
-				transposeAVX2(&dst[c[0]*dstStride+r[0]], &src[start+r[0]*srcStride+c[0]], 8*dstStride, 8*srcStride, r[1], c[1], min(rows-4, 4))
+				transposeAVX2(&dst[c[0]*dstStride+r[0]], &src[start+r[0]*srcStride+c[0]], 8*dstStride, 8*srcStride, r[1], c[1])
 			}
 		}
 	}
@@ -37,4 +35,4 @@ func transpose(kernels job.Kernels, dst []float64, dstStride int, src []float64,
 func skipQuietAVX2(x *float64, toY, stride, frames int, order *int32, n, tail int, tolerance float64, sorted *float64, marks *uint8) (left int, finite bool)
 
 //go:noescape
-func transposeAVX2(dst, src *float64, dstStride, srcStride, rows, cols, second int)
+func transposeAVX2(dst, src *float64, dstStride, srcStride, rows, cols int)

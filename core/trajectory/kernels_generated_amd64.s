@@ -622,12 +622,12 @@ queued:
 	MOVQ         clock+136(FP), R9
 	SUBQ         (SP), R8
 	TESTQ        R9, R9
-	JEQ          counted0
+	JEQ          foursCounted
 	VBROADCASTSD (R9)(R8*8), Y2
 	VBROADCASTSD 8(R9)(R8*8), Y3
-	JMP          timed0
+	JMP          foursTimed
 
-counted0:
+foursCounted:
 	INCQ         R8
 	VCVTSI2SDQ   R8, X1, X2
 	VBROADCASTSD X2, Y2
@@ -635,7 +635,7 @@ counted0:
 	VCVTSI2SDQ   R8, X1, X3
 	VBROADCASTSD X3, Y3
 
-timed0:
+foursTimed:
 	VSUBPD       Y2, Y3, Y4
 	VBROADCASTSD one<>+0(SB), Y6
 	VBROADCASTSD doubt<>+0(SB), Y7
@@ -770,12 +770,12 @@ only:
 	MOVQ         clock+136(FP), R8
 	SUBQ         (SP), SI
 	TESTQ        R8, R8
-	JEQ          counted1
+	JEQ          onlyCounted
 	VBROADCASTSD (R8)(SI*8), Y2
 	VBROADCASTSD 8(R8)(SI*8), Y3
-	JMP          timed1
+	JMP          onlyTimed
 
-counted1:
+onlyCounted:
 	INCQ         SI
 	VCVTSI2SDQ   SI, X1, X2
 	VBROADCASTSD X2, Y2
@@ -783,7 +783,7 @@ counted1:
 	VCVTSI2SDQ   SI, X1, X3
 	VBROADCASTSD X3, Y3
 
-timed1:
+onlyTimed:
 	VSUBPD       Y2, Y3, Y4
 	VBROADCASTSD one<>+0(SB), Y6
 	VBROADCASTSD doubt<>+0(SB), Y7
@@ -1502,78 +1502,52 @@ fetched:
 	VZEROUPPER
 	RET
 
-// func transposeAVX2(dst *float64, src *float64, dstStride int, srcStride int, rows int, cols int, second int)
+// func transposeAVX2(dst *float64, src *float64, dstStride int, srcStride int, rows int, cols int)
 // Requires: AVX, MMX+
-TEXT ·transposeAVX2(SB), NOSPLIT, $0-56
-	MOVQ dstStride+16(FP), AX
-	MOVQ srcStride+24(FP), CX
-	LEAQ (CX)(CX*2), DX
-	MOVQ dst+0(FP), BX
-	MOVQ src+8(FP), SI
+TEXT ·transposeAVX2(SB), NOSPLIT, $0-48
+	MOVQ dst+0(FP), AX
+	MOVQ src+8(FP), CX
+	MOVQ dstStride+16(FP), DX
+	MOVQ srcStride+24(FP), BX
+	MOVQ rows+32(FP), SI
 
 rows:
-	MOVQ  cols+40(FP), R11
-	MOVQ  SI, DI
-	MOVQ  BX, R9
-	MOVQ  second+48(FP), R8
-	LEAQ  (BX)(R8*8), R10
-	IMULQ CX, R8
-	ADDQ  SI, R8
+	MOVQ cols+40(FP), R9
+	MOVQ CX, DI
+	MOVQ AX, R8
 
 cols:
-	LEAQ        (DI)(CX*8), R12
-	PREFETCHT0  24(R12)
-	PREFETCHT0  24(R12)(CX*1)
-	PREFETCHT0  24(R12)(CX*2)
-	PREFETCHT0  24(R12)(DX*1)
-	VMOVUPD     (DI), X0
-	VINSERTF128 $0x01, (DI)(CX*2), Y0, Y0
-	VMOVUPD     (DI)(CX*1), X1
-	VINSERTF128 $0x01, (DI)(DX*1), Y1, Y1
-	VUNPCKLPD   Y1, Y0, Y2
-	VMOVUPD     Y2, (R9)
-	VUNPCKHPD   Y1, Y0, Y2
-	VMOVUPD     Y2, (R9)(AX*1)
-	LEAQ        (R9)(AX*2), R9
-	VMOVUPD     16(DI), X3
-	VINSERTF128 $0x01, 16(DI)(CX*2), Y3, Y3
-	VMOVUPD     16(DI)(CX*1), X4
-	VINSERTF128 $0x01, 16(DI)(DX*1), Y4, Y4
-	VUNPCKLPD   Y4, Y3, Y2
-	VMOVUPD     Y2, (R9)
-	VUNPCKHPD   Y4, Y3, Y2
-	VMOVUPD     Y2, (R9)(AX*1)
-	LEAQ        (R9)(AX*2), R9
-	ADDQ        $0x20, DI
-	LEAQ        (R8)(CX*8), R12
-	PREFETCHT0  24(R12)
-	PREFETCHT0  24(R12)(CX*1)
-	PREFETCHT0  24(R12)(CX*2)
-	PREFETCHT0  24(R12)(DX*1)
-	VMOVUPD     (R8), X5
-	VINSERTF128 $0x01, (R8)(CX*2), Y5, Y5
-	VMOVUPD     (R8)(CX*1), X6
-	VINSERTF128 $0x01, (R8)(DX*1), Y6, Y6
-	VUNPCKLPD   Y6, Y5, Y2
-	VMOVUPD     Y2, (R10)
-	VUNPCKHPD   Y6, Y5, Y2
-	VMOVUPD     Y2, (R10)(AX*1)
-	LEAQ        (R10)(AX*2), R10
-	VMOVUPD     16(R8), X7
-	VINSERTF128 $0x01, 16(R8)(CX*2), Y7, Y7
-	VMOVUPD     16(R8)(CX*1), X8
-	VINSERTF128 $0x01, 16(R8)(DX*1), Y8, Y8
-	VUNPCKLPD   Y8, Y7, Y2
-	VMOVUPD     Y2, (R10)
-	VUNPCKHPD   Y8, Y7, Y2
-	VMOVUPD     Y2, (R10)(AX*1)
-	LEAQ        (R10)(AX*2), R10
-	ADDQ        $0x20, R8
-	SUBQ        $0x04, R11
-	JGT         cols
-	LEAQ        (SI)(CX*8), SI
-	ADDQ        $0x40, BX
-	SUBQ        $0x08, rows+32(FP)
-	JGT         rows
+	LEAQ       (DI)(BX*8), R10
+	LEAQ       (R10)(BX*2), R11
+	PREFETCHT0 24(R10)
+	PREFETCHT0 24(R10)(BX*1)
+	PREFETCHT0 24(R11)
+	PREFETCHT0 24(R11)(BX*1)
+	LEAQ       (DI)(BX*2), R10
+	VMOVUPD    (DI), Y0
+	VMOVUPD    (DI)(BX*1), Y1
+	VMOVUPD    (R10), Y2
+	VMOVUPD    (R10)(BX*1), Y3
+	VUNPCKLPD  Y1, Y0, Y4
+	VUNPCKHPD  Y1, Y0, Y0
+	VUNPCKLPD  Y3, Y2, Y1
+	VUNPCKHPD  Y3, Y2, Y2
+	LEAQ       (R8)(DX*2), R10
+	VPERM2F128 $0x20, Y1, Y4, Y3
+	VMOVUPD    Y3, (R8)
+	VPERM2F128 $0x20, Y2, Y0, Y3
+	VMOVUPD    Y3, (R8)(DX*1)
+	VPERM2F128 $0x31, Y1, Y4, Y1
+	VMOVUPD    Y1, (R10)
+	VPERM2F128 $0x31, Y2, Y0, Y0
+	VMOVUPD    Y0, (R10)(DX*1)
+	ADDQ       $0x20, DI
+	LEAQ       (R8)(DX*4), R8
+	SUBQ       $0x04, R9
+	JGT        cols
+	LEAQ       (CX)(BX*4), CX
+	ADDQ       $0x20, AX
+	SUBQ       $0x04, SI
+	JGT        rows
 	VZEROUPPER
 	RET

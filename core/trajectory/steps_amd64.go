@@ -10,7 +10,7 @@ import (
 
 // Most steps are plain: no ties, at most some hundred swaps, and no two of them at one time. A vector kernel takes
 // such steps one after another, with few branches that depend on the data, and gives just what detector.step would.
-// It swaps neighbours from a queue until the frame is sorted, and orders the swaps by counting those that are earlier.
+// It swaps neighbours from a queue until the frame is sorted, times the swaps four at once, and orders them by counting those that are earlier.
 
 const plainSwaps = 512
 

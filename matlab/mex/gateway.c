@@ -16,7 +16,7 @@
 enum {
     END,
     AS_INT64, AS_ENUM, AS_BOOL, AS_FLOAT64, AS_TEXT, AS_PATHS,
-    AS_ARRAY, AS_BRAID, AS_DATABRAID, AS_LOOP, AS_STRETCH_STREAM,
+    AS_ARRAY, AS_BRAID, AS_DATABRAID, AS_CROSSINGS, AS_LOOP, AS_STRETCH_STREAM,
     BUFFER_AS_INT32, BUFFER_AS_INT64, BUFFER_AS_FLOAT64, ROOM_AS_FLOAT64,
     RESULT = 64,
     MAX_PARAMETERS = 24
@@ -88,6 +88,7 @@ static bl_status write_result(int shape, const value *v, mxArray **out) {
     case AS_ARRAY: return from_array(ctx, v->result.handle, out);
     case AS_BRAID: return from_braid(ctx, v->result.handle, out);
     case AS_DATABRAID: return from_databraid(ctx, v->result.handle, out);
+    case AS_CROSSINGS: return from_crossings(ctx, v->result.handle, out);
     case AS_LOOP: return from_loop(ctx, v->result.handle, out);
     case AS_STRETCH_STREAM: return from_stretch_stream(ctx, v->result.handle, out);
     case AS_BOOL: *out = mxCreateLogicalScalar(v->result.small != 0); break;
@@ -105,6 +106,7 @@ static void release(int shape, const value *v) {
     case AS_ARRAY: bl_array_free(held); break;
     case AS_BRAID: bl_braid_free(held); break;
     case AS_DATABRAID: bl_databraid_free(held); break;
+    case AS_CROSSINGS: bl_crossings_free(held); break;
     case AS_LOOP: bl_loop_free(held); break;
     case AS_STRETCH_STREAM: bl_stretch_stream_free(held); break;
     default: break;

@@ -104,6 +104,7 @@ static bl_status run_paths_rates(bl_context *ctx, value *v) { return bl_paths_ra
 static bl_status run_windows_slide(bl_context *ctx, value *v) { return bl_windows_slide(ctx, v[0].pointer, v[0].integer, v[1].real, v[2].real, (void *)&v[3].result, (void *)&v[4].result, (void *)&v[5].result, (void *)&v[6].result, (void *)&v[7].result); }
 static bl_status run_windows_rate(bl_context *ctx, value *v) { return bl_windows_rate(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].real, v[3].real, v[4].real, v[5].real, v[6].real, (void *)&v[7].result); }
 static bl_status run_windows_mean(bl_context *ctx, value *v) { return bl_windows_mean(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].real, v[3].real, (void *)&v[4].result, (void *)&v[5].result); }
+static bl_status run_crossings_from_paths(bl_context *ctx, value *v) { return bl_crossings_from_paths(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].real, (int)v[3].integer, (void *)&v[4].result); }
 static bl_status run_braid_diagram(bl_context *ctx, value *v) { return bl_braid_diagram(ctx, v[0].pointer, (bl_direction)v[1].integer, (int)v[2].integer, (int)v[3].integer, (void *)&v[4].result); }
 static bl_status run_loop_diagram(bl_context *ctx, value *v) { return bl_loop_diagram(ctx, v[0].pointer, v[1].pointer, v[1].integer, (void *)&v[2].result, (void *)&v[3].result, (void *)&v[4].result); }
 static bl_status run_loop_taut(bl_context *ctx, value *v) { return bl_loop_taut(ctx, v[0].pointer, v[1].pointer, v[1].integer, (void *)&v[2].result); }
@@ -160,6 +161,7 @@ static const operation operations[] = {
     {"context_get", run_context_get, {AS_ENUM, RESULT | AS_FLOAT64}},
     {"context_reserve", run_context_reserve, {AS_FLOAT64, AS_TEXT}},
     {"context_set", run_context_set, {AS_ENUM, AS_FLOAT64}},
+    {"crossings_from_paths", run_crossings_from_paths, {AS_PATHS, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_BOOL, RESULT | AS_CROSSINGS}},
     {"databraid_braid", run_databraid_braid, {AS_DATABRAID, RESULT | AS_BRAID}},
     {"databraid_coherent", run_databraid_coherent, {AS_DATABRAID, AS_FLOAT64, RESULT | AS_ENUM, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
     {"databraid_compact", run_databraid_compact, {AS_DATABRAID, RESULT | AS_DATABRAID}},

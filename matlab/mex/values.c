@@ -218,6 +218,16 @@ bl_status from_databraid(bl_context *ctx, const bl_databraid *databraid, mxArray
     return status;
 }
 
+bl_status from_crossings(bl_context *ctx, const bl_crossings *crossings, mxArray **value) {
+    int64_t n, length;
+    bl_status status = bl_crossings_shape(ctx, crossings, &n, &length);
+    if (status) return status;
+    mxArray *word = row_of(mxINT32_CLASS, length), *times = row_of(mxDOUBLE_CLASS, length);
+    mxArray *particles = row_of(mxINT32_CLASS, n);
+    *value = cell_of((mxArray *[]){word, mxCreateDoubleScalar((double)n), times, particles}, 4);
+    return bl_crossings_read(ctx, crossings, mxGetData(word), length, mxGetData(times), length, mxGetData(particles), n);
+}
+
 bl_status from_loop(bl_context *ctx, const bl_loop *loop, mxArray **value) {
     bl_array *array;
     mxArray *coords = NULL;

@@ -2,7 +2,7 @@
  *
  *   array      a numeric matrix; exact integers are {int64 matrix} or {text, rows, cols}
  *   braid      {word, n}
- *   databraid  {word, n, tcross, particles}
+ *   databraid  {word, n, tcross, particles}, and so are crossings as a result
  *   loop       {array, basepoint}
  *   stream     its checkpoint, as uint8
  *   paths      steps x 2 x n, or complex steps x n
@@ -30,6 +30,7 @@ bl_status to_paths(const mxArray *value, bl_paths *paths);
 bl_status from_array(bl_context *ctx, const bl_array *array, mxArray **value);
 bl_status from_braid(bl_context *ctx, const bl_braid *braid, mxArray **value);
 bl_status from_databraid(bl_context *ctx, const bl_databraid *databraid, mxArray **value);
+bl_status from_crossings(bl_context *ctx, const bl_crossings *crossings, mxArray **value);
 bl_status from_loop(bl_context *ctx, const bl_loop *loop, mxArray **value);
 bl_status from_stretch_stream(bl_context *ctx, const bl_stretch_stream *stream, mxArray **value);
 

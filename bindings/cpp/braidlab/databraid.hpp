@@ -71,6 +71,22 @@ class DataBraid : public Handle<bl_databraid> {
 
 inline std::ostream &operator<<(std::ostream &out, const DataBraid &timed) { return out << timed.braid() << " at " << timed.view(); }
 
+// What DataBraid finds, in plain vectors.
+struct Crossings {
+    explicit Crossings(const bl_paths &paths, const std::vector<double> &at = {}, double angle = 0, bool resolve_ties = false) {
+        const std::unique_ptr<bl_crossings, decltype(&bl_crossings_free)> found(
+            ask<bl_crossings *>(bl_crossings_from_paths, &paths, data_or_null(at), count(at), angle, resolve_ties), bl_crossings_free);
+        int64_t n = 0, length = 0;
+        call(bl_crossings_shape, found.get(), &n, &length);
+        word.resize(static_cast<std::size_t>(length));
+        times.resize(word.size());
+        particles.resize(static_cast<std::size_t>(n));
+        call(bl_crossings_read, found.get(), word.data(), length, times.data(), length, particles.data(), n);
+    }
+    std::vector<int32_t> word, particles;
+    std::vector<double> times;
+};
+
 // It changes, so it moves but is not copied.
 class Stream : public Handle<bl_stream> {
   public:

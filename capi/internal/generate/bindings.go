@@ -77,7 +77,8 @@ func mexOperations(api header.API) string {
 	var rows []string
 	for _, f := range api.Operations() {
 		if slices.ContainsFunc(f.Parameters, func(p header.Parameter) bool {
-			return p.Role == header.Output && kind(p) != "float64" || p.Type == "void" || p.Type == "bl_stream"
+			return p.Role == header.Output && kind(p) != "float64" || p.Type == "void" || p.Type == "bl_stream" ||
+				p.Role == header.Handle && p.Type == "bl_crossings"
 		}) || aboutMemory.MatchString(f.Name) {
 			continue
 		}

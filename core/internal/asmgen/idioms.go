@@ -25,6 +25,19 @@ func inPlace(name string) Mem {
 	return basic.Addr
 }
 
+func loadScalar(from Mem) reg.VecVirtual {
+	result := XMM()
+	VMOVSD(from, result)
+	return result
+}
+
+// loadHalves is for two doubles that were just stored: one load that spans two stores would wait for them.
+func loadHalves(from Mem) reg.VecVirtual {
+	both := loadScalar(from)
+	VMOVHPD(from.Offset(8), both, both)
+	return both
+}
+
 func broadcast(from Mem) reg.VecVirtual {
 	result := YMM()
 	VBROADCASTSD(from, result)

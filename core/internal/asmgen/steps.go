@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"math"
 	"sync"
 
@@ -18,7 +17,7 @@ const (
 	timesAt   = ranksAt + 4*roomSwaps
 	pairsAt   = timesAt + 8*roomSwaps
 	rankedAt  = pairsAt + 8*roomSwaps
-	// How far the left particle is behind and above the right one, before and after the step.
+	// For each swap, how far the left particle is behind the right one and then ahead, and how far above.
 	gapsAt       = rankedAt + 8*roomSwaps
 	overshootsAt = gapsAt + 8*roomSwaps
 	aboveAt      = overshootsAt + 8*roomSwaps
@@ -32,26 +31,7 @@ type stepper struct {
 	x, order, sorted, queue, room reg.Register
 	count                         reg.GPVirtual // of swaps in this step
 	frames, written, ahead, lines Mem
-	clocks                        int
 	tolerance, magnitude          reg.VecVirtual
-}
-
-func scalar(instruction func(a, b, c Op), x, y Op) reg.VecVirtual {
-	result := XMM()
-	instruction(y, x, result)
-	return result
-}
-
-func add(a, b, c Op) { VADDSD(a, b, c) }
-func sub(a, b, c Op) { VSUBSD(a, b, c) }
-func mul(a, b, c Op) { VMULSD(a, b, c) }
-func div(a, b, c Op) { VDIVSD(a, b, c) }
-func and(a, b, c Op) { VANDPD(a, b, c) }
-
-func loadScalar(from Mem) reg.VecVirtual {
-	result := XMM()
-	VMOVSD(from, result)
-	return result
 }
 
 func plainSteps() {
@@ -201,26 +181,17 @@ var largestCoordinate = sync.OnceValue(func() Mem { return ConstData("largest", 
 
 // checkEnds stops unless the sorted x are usable. A NaN among them has been marked.
 func (s *stepper) checkEnds() {
-	ends := scalar(sub, loadScalar(at(s.sorted, argument("n"), 8).Offset(-8)), Mem{Base: s.sorted})
-	ends = scalar(add, ends, scalar(and, loadScalar(Mem{Base: s.sorted}), s.magnitude.AsX()))
-	ends = scalar(add, ends, ends)
+	ends := sse.op(VSUBSD, loadScalar(at(s.sorted, argument("n"), 8).Offset(-8)), Mem{Base: s.sorted})
+	ends = sse.op(VADDSD, ends, sse.op(VANDPD, loadScalar(Mem{Base: s.sorted}), s.magnitude.AsX()))
+	ends = sse.op(VADDSD, ends, ends)
 	VUCOMISD(ends, loadScalar(largestCoordinate()))
 	JLS(LabelRef("stop"))
 }
 
 // swap exchanges each queued pair, and queues the neighbours that this puts out of order. It notes how far apart each pair was.
 func (s *stepper) swap() {
-	tolerance := s.tolerance.AsX()
 	before, toY, k := GP64(), argument("toY"), zeroed()
-	batchEnd, due, base := AllocLocal(8), AllocLocal(8), AllocLocal(8)
-	store := func(to, x, y Mem) {
-		sum := GP64()
-		MOVQ(x, sum)
-		ADDQ(y, sum)
-		MOVQ(sum, to)
-	}
-	store(due, s.lines, inPlace("linesStride"))
-	store(base, s.ahead, inPlace("aheadStride"))
+	batchEnd, due, base := AllocLocal(8), localSum(s.lines, inPlace("linesStride")), localSum(s.ahead, inPlace("aheadStride"))
 	MOVQ(s.x, before)
 	SUBQ(argument("stride"), before)
 
@@ -234,7 +205,7 @@ func (s *stepper) swap() {
 	CMOVQGT(s.count, last)
 	MOVQ(last, batchEnd)
 	Label("swap")
-	// Meanwhile memory has time to bring the next frame.
+	// Meanwhile memory has time to bring every other line that the next frame fetches.
 	line := GP64()
 	MOVQ(due, line)
 	LEAQ(at(line, k, 8), line)
@@ -244,35 +215,13 @@ func (s *stepper) swap() {
 
 	i, left, right := GP64(), GP64(), GP64()
 	MOVL(at(s.queue, k, 4), i.As32())
-	// In halves, since a load that spans two recent stores must wait for them.
-	two := func(from Mem) reg.VecVirtual {
-		both := loadScalar(from)
-		VMOVHPD(from.Offset(8), both, both)
-		return both
-	}
-	lefts, rights := two(at(s.sorted, i, 8).Offset(-16)), two(at(s.sorted, i, 8))
-	uppers := sse.op(VUNPCKHPD, lefts, rights)
-	overshoot := scalar(sub, uppers, rights)
-	VUCOMISD(tolerance, overshoot)
-	JCS(LabelRef("stop"))
-	VMOVSD(overshoot, at(s.room, k, 8).Offset(overshootsAt))
-	exchanged := XMM()
-	VBLENDPD(U8(2), lefts, rights, exchanged)
-	VMOVUPD(exchanged, at(s.sorted, i, 8).Offset(-8))
-	narrow := func(gaps reg.VecVirtual) reg.VecVirtual {
-		VCMPPD(U8(notAtLeast), tolerance, gaps, gaps)
-		return gaps
-	}
-	// A gap that was narrow before is in the queue already.
-	earlier, now := narrow(sse.op(VSUBPD, uppers, sse.op(VUNPCKLPD, lefts, rights))), narrow(sse.op(VSUBPD, rights, lefts))
-	LEAQ(at(movemask(VMOVMSKPD, sse.op(VANDNPD, earlier, now)), narrowed, 4), narrowed)
-
+	LEAQ(at(s.exchange(i, k), narrowed, 4), narrowed)
 	MOVL(at(s.order, i, 4).Offset(-4), left.As32())
 	MOVL(at(s.order, i, 4), right.As32())
 	MOVL(right.As32(), at(s.order, i, 4).Offset(-4))
 	MOVL(left.As32(), at(s.order, i, 4))
 	apart := func(row, p, q reg.Register, to int) {
-		VMOVSD(scalar(sub, loadScalar(at(row, p, 8)), at(row, q, 8)), at(s.room, k, 8).Offset(to))
+		VMOVSD(sse.op(VSUBSD, loadScalar(at(row, p, 8)), at(row, q, 8)), at(s.room, k, 8).Offset(to))
 	}
 	apart(before, right, left, gapsAt)
 	LEAQ(at(before, toY, 1), i)
@@ -309,179 +258,31 @@ func (s *stepper) swap() {
 	JLT(LabelRef("batch"))
 }
 
-// measurer returns a function that does the arithmetic of meeting, height and clock.at on four swaps from the k-th on.
-// That returns a bit for each swap that is not plain.
-func (s *stepper) measurer(load func(Mem) reg.VecVirtual) func(k reg.Register) reg.GPVirtual {
-	w := avx2
-	start, end := s.clock()
-	span, one, doubt, keyScale := w.op(VSUBPD, end, start), broadcast(unit()), broadcast(shareRounding()), broadcast(lastKey())
-	return func(k reg.Register) reg.GPVirtual {
-		noted := func(list int) reg.VecVirtual { return load(at(s.room, k, 8).Offset(list)) }
-		gap, above := noted(gapsAt), noted(aboveAt)
-		when := w.op(VDIVPD, gap, w.op(VADDPD, gap, noted(overshootsAt)))
-		height := w.op(VADDPD, w.op(VMULPD, above, w.op(VSUBPD, one, when)), w.op(VMULPD, noted(aboveAfterAt), when))
-		needed := w.op(VADDPD, w.op(VMULPD, w.op(VANDPD, above, s.magnitude), doubt), s.tolerance)
-		VMOVUPD(w.op(VORPD, w.op(VANDNPD, s.magnitude, height), noted(pairsAt)), at(s.room, k, 8).Offset(pairsAt))
-		VMOVUPD(w.op(VMINPD, w.op(VADDPD, w.op(VMULPD, when, span), start), end), at(s.room, k, 8).Offset(timesAt))
-		keys, late, near := XMM(), YMM(), YMM()
-		VCVTTPD2DQY(w.op(VMULPD, when, keyScale), keys)
-		VMOVDQU(keys, at(s.room, k, 4).Offset(keysAt))
-		VCMPPD(U8(notLess), one, when, late)
-		VCMPPD(U8(notAtLeast), needed, w.op(VANDPD, height, s.magnitude), near)
-		return movemask(VMOVMSKPD, w.op(VORPD, late, near))
+// exchange swaps the x at positions i-1 and i as the k-th swap. It returns a bit for the gap on each side that this has made narrow.
+func (s *stepper) exchange(i, k reg.Register) reg.GPVirtual {
+	tolerance := s.tolerance.AsX()
+	lefts, rights := loadHalves(at(s.sorted, i, 8).Offset(-16)), loadHalves(at(s.sorted, i, 8))
+	uppers := sse.op(VUNPCKHPD, lefts, rights)
+	overshoot := sse.op(VSUBSD, uppers, rights)
+	VUCOMISD(tolerance, overshoot)
+	JCS(LabelRef("stop"))
+	VMOVSD(overshoot, at(s.room, k, 8).Offset(overshootsAt))
+	exchanged := XMM()
+	VBLENDPD(U8(2), lefts, rights, exchanged)
+	VMOVUPD(exchanged, at(s.sorted, i, 8).Offset(-8))
+	narrow := func(gaps reg.VecVirtual) reg.VecVirtual {
+		VCMPPD(U8(notAtLeast), tolerance, gaps, gaps)
+		return gaps
 	}
+	// A gap that was narrow before is in the queue already.
+	earlier, now := narrow(sse.op(VSUBPD, uppers, sse.op(VUNPCKLPD, lefts, rights))), narrow(sse.op(VSUBPD, rights, lefts))
+	return movemask(VMOVMSKPD, sse.op(VANDNPD, earlier, now))
 }
 
-var (
-	unit          = sync.OnceValue(func() Mem { return ConstData("one", F64(1)) })
-	shareRounding = sync.OnceValue(func() Mem { return ConstData("doubt", F64(0x1p-50)) })
-	lastKey       = sync.OnceValue(func() Mem { return ConstData("keyScale", F64(1<<31-1)) })
-)
-
-func (s *stepper) measureOnly() {
-	faults := s.measurer(broadcast)(zeroed())
-	TESTQ(faults, faults)
-	JNE(LabelRef("stop"))
-}
-
-// measureFours ignores the faults of what lies past the last swap.
-func (s *stepper) measureFours() {
-	measure, k, faults, latest := s.measurer(avx2.load), zeroed(), zeroed(), zeroed()
-	times, written := argument("times"), GP64()
-	MOVQ(s.written, written)
-	LEAQ(at(times, written, 8), times)
-	Label("measure")
-	ORQ(latest, faults)
-	PREFETCHT0(at(times, k, 8).Offset(256))
-	MOVQ(measure(k), latest)
-	ADDQ(U8(4), k)
-	CMPQ(k, s.count)
-	JLT(LabelRef("measure"))
-	SUBQ(s.count, k)
-	SHLXQ(k, latest, latest)
-	ANDQ(U8(15), latest)
-	ORQ(latest, faults)
-	JNE(LabelRef("stop"))
-}
-
-// clock returns the times at the two ends of this step.
-func (s *stepper) clock() (start, end reg.VecVirtual) {
-	step, clock := argument("lastStep"), argument("clock")
-	SUBQ(s.frames, step)
-	start, end = YMM(), YMM()
-	counted, timed := fmt.Sprint("counted", s.clocks), fmt.Sprint("timed", s.clocks)
-	s.clocks++
-	TESTQ(clock, clock)
-	JEQ(LabelRef(counted))
-	VBROADCASTSD(at(clock, step, 8), start)
-	VBROADCASTSD(at(clock, step, 8).Offset(8), end)
-	JMP(LabelRef(timed))
-	Label(counted)
-	for _, time := range []reg.VecVirtual{start, end} {
-		INCQ(step)
-		VCVTSI2SDQ(step, s.magnitude.AsX(), time.AsX())
-		VBROADCASTSD(time.AsX(), time)
-	}
-	Label(timed)
-	return start, end
-}
-
-// rank counts, for each swap, those that are earlier, with no branch on the data.
-func (s *stepper) rank() {
-	w, block := avx2, zeroed()
-	// A key that is later than any makes the count even.
-	MOVL(U32(math.MaxInt32), at(s.room, s.count, 4).Offset(keysAt))
-	Label("block")
-	var keys, ranks [2]reg.VecVirtual
-	for half := range keys {
-		keys[half], ranks[half] = w.load(at(s.room, block, 4).Offset(keysAt+32*half)), YMM()
-		VPXOR(ranks[half], ranks[half], ranks[half])
-	}
-	k := zeroed()
-	Label("compare")
-	for next := range 2 {
-		other := YMM()
-		VPBROADCASTD(at(s.room, k, 4).Offset(keysAt+4*next), other)
-		for half := range keys {
-			VPSUBD(w.op(VPCMPGTD, keys[half], other), ranks[half], ranks[half])
-		}
-	}
-	ADDQ(U8(2), k)
-	CMPQ(k, s.count)
-	JLT(LabelRef("compare"))
-	for half := range keys {
-		VMOVDQU(ranks[half], at(s.room, block, 4).Offset(ranksAt+32*half))
-	}
-	ADDQ(U8(16), block)
-	CMPQ(block, s.count)
-	JLT(LabelRef("block"))
-}
-
-// record writes the swaps in order. It stops if two share a rank, or if a pair is not adjacent in its turn.
-func (s *stepper) record() {
-	written, free, times := GP64(), argument("capacity"), argument("times")
-	MOVQ(s.written, written)
-	SUBQ(written, free)
-	CMPQ(s.count, free)
-	JGT(LabelRef("stop"))
-	LEAQ(at(times, written, 8), times)
-	k, missing, rank, value := zeroed(), zeroed(), GP64(), GP64()
-	Label("scatter")
-	MOVL(at(s.room, k, 4).Offset(ranksAt), rank.As32())
-	MOVQ(at(s.room, k, 8).Offset(timesAt), value)
-	MOVQ(value, at(times, rank, 8))
-	MOVQ(at(s.room, k, 8).Offset(pairsAt), value)
-	MOVQ(value, at(s.room, rank, 8).Offset(rankedAt))
-	SUBQ(k, rank)
-	ADDQ(rank, missing)
-	INCQ(k)
-	CMPQ(k, s.count)
-	JLT(LabelRef("scatter"))
-	TESTQ(missing, missing)
-	JNE(LabelRef("stop"))
-
-	word, place := argument("word"), argument("place")
-	LEAQ(at(word, written, 4), word)
-	XORQ(k, k)
-	Label("place")
-	left, right, position := GP64(), GP64(), GP32()
-	pair := at(s.room, k, 8).Offset(rankedAt)
-	MOVL(pair, left.As32())
-	MOVL(pair.Offset(4), right.As32())
-	BTRL(U8(31), right.As32())
-	MOVL(at(place, left, 4), position)
-	INCL(position)
-	CMPL(position, at(place, right, 4))
-	JNE(LabelRef("stop"))
-	MOVL(position, at(place, left, 4))
-	DECL(at(place, right, 4))
-	MOVL(pair.Offset(4), left.As32())
-	SARL(U8(31), left.As32())
-	XORL(left.As32(), position)
-	SUBL(left.As32(), position)
-	MOVL(position, at(word, k, 4))
-	INCQ(k)
-	CMPQ(k, s.count)
-	JLT(LabelRef("place"))
-	ADDQ(s.count, s.written)
-}
-
-// recordOnly writes a step's one swap, which needs no ranking.
-func (s *stepper) recordOnly() {
-	written, place, position, particle, sign := GP64(), argument("place"), GP64(), GP64(), GP64()
-	MOVQ(s.written, written)
-	CMPQ(written, argument("capacity"))
-	JGE(LabelRef("stop"))
-	INCQ(s.written)
-	MOVL(Mem{Base: s.queue}, position.As32())
-	MOVL(at(s.order, position, 4), particle.As32())
-	INCL(at(place, particle, 4))
-	MOVL(at(s.order, position, 4).Offset(-4), particle.As32())
-	DECL(at(place, particle, 4))
-	MOVQ(Mem{Base: s.room, Disp: pairsAt}, sign)
-	SARQ(U8(63), sign)
-	XORQ(sign, position)
-	SUBQ(sign, position)
-	MOVL(position.As32(), at(argument("word"), written, 4))
-	VMOVSD(loadScalar(Mem{Base: s.room, Disp: timesAt}), at(argument("times"), written, 8))
+func localSum(x, y Mem) Mem {
+	local, sum := AllocLocal(8), GP64()
+	MOVQ(x, sum)
+	ADDQ(y, sum)
+	MOVQ(sum, local)
+	return local
 }

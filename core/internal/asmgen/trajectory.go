@@ -101,50 +101,44 @@ func gatherGaps(x, order, sorted, i reg.Register, previous reg.VecVirtual) reg.V
 	return avx2.op(VSUBPD, joined, shifted)
 }
 
-// transpose takes eight rows at a time, so that it writes whole cache lines: four, and four more from the row "second" on.
 func transpose() {
-	TEXT("transposeAVX2", NOSPLIT, "func(dst, src *float64, dstStride, srcStride, rows, cols, second int)")
-	dstStride, srcStride, threeRows := argument("dstStride"), argument("srcStride"), GP64()
-	LEAQ(at(srcStride, srcStride, 2), threeRows)
-	four := func(base reg.Register) [4]Mem {
-		return [4]Mem{{Base: base}, at(base, srcStride, 1), at(base, srcStride, 2), at(base, threeRows, 1)}
+	TEXT("transposeAVX2", NOSPLIT, "func(dst, src *float64, dstStride, srcStride, rows, cols int)")
+	w := avx2
+	dst, src, dstStride, srcStride, rows := argument("dst"), argument("src"), argument("dstStride"), argument("srcStride"), argument("rows")
+	four := func(base, stride reg.Register) [4]Mem {
+		third := GP64()
+		LEAQ(Mem{Base: base, Index: stride, Scale: 2}, third)
+		return [4]Mem{{Base: base}, {Base: base, Index: stride, Scale: 1}, {Base: third}, {Base: third, Index: stride, Scale: 1}}
 	}
-	dst, src := argument("dst"), argument("src")
 	Label("rows")
-	from, to, cols := [2]reg.GPVirtual{GP64(), GP64()}, [2]reg.GPVirtual{GP64(), GP64()}, argument("cols")
-	MOVQ(src, from[0])
-	MOVQ(dst, to[0])
-	MOVQ(inPlace("second"), from[1])
-	LEAQ(at(dst, from[1], 8), to[1])
-	IMULQ(srcStride, from[1])
-	ADDQ(src, from[1])
+	from, to, cols := GP64(), GP64(), argument("cols")
+	MOVQ(src, from)
+	MOVQ(dst, to)
 	Label("cols")
-	for half := range from {
-		// The rows are too many and too short for the hardware prefetcher.
-		other := GP64()
-		LEAQ(at(from[half], srcStride, 8), other)
-		for _, row := range four(other) {
-			PREFETCHT0(row.Offset(24))
-		}
-		rows := four(from[half])
-		for col := 0; col < 4; col += 2 {
-			var pairs [2]reg.VecVirtual
-			for k := range pairs {
-				pairs[k] = YMM()
-				VMOVUPD(rows[k].Offset(8*col), pairs[k].AsX())
-				VINSERTF128(U8(1), rows[k+2].Offset(8*col), pairs[k], pairs[k])
-			}
-			VMOVUPD(avx2.op(VUNPCKLPD, pairs[0], pairs[1]), Mem{Base: to[half]})
-			VMOVUPD(avx2.op(VUNPCKHPD, pairs[0], pairs[1]), at(to[half], dstStride, 1))
-			LEAQ(at(to[half], dstStride, 2), to[half])
-		}
-		ADDQ(U8(32), from[half])
+	// The rows are too many and too short for the hardware prefetcher.
+	ahead := GP64()
+	LEAQ(Mem{Base: from, Index: srcStride, Scale: 8}, ahead)
+	for _, at := range four(ahead, srcStride) {
+		PREFETCHT0(at.Offset(24))
 	}
+	var in [4]reg.VecVirtual
+	for k, at := range four(from, srcStride) {
+		in[k] = w.load(at)
+	}
+	upper := [2]reg.VecVirtual{w.op(VUNPCKLPD, in[0], in[1]), w.op(VUNPCKHPD, in[0], in[1])}
+	lower := [2]reg.VecVirtual{w.op(VUNPCKLPD, in[2], in[3]), w.op(VUNPCKHPD, in[2], in[3])}
+	for k, at := range four(to, dstStride) {
+		out := YMM()
+		VPERM2F128(U8(0x20+0x11*(k/2)), lower[k%2], upper[k%2], out)
+		VMOVUPD(out, at)
+	}
+	ADDQ(U8(32), from)
+	LEAQ(Mem{Base: to, Index: dstStride, Scale: 4}, to)
 	SUBQ(U8(4), cols)
 	JGT(LabelRef("cols"))
-	LEAQ(at(src, srcStride, 8), src)
-	ADDQ(U8(64), dst)
-	SUBQ(U8(8), inPlace("rows"))
+	LEAQ(Mem{Base: src, Index: srcStride, Scale: 4}, src)
+	ADDQ(U8(32), dst)
+	SUBQ(U8(4), rows)
 	JGT(LabelRef("rows"))
 	VZEROUPPER()
 	RET()
