@@ -96,6 +96,7 @@ func (b *builder) form() (Form, error) {
 
 // Normalize returns the left normal form of a braid.
 func Normalize(j *job.Job, b braid.Braid) (Form, error) {
+	const lettersPerReport = 16
 	n, word := b.N(), b.Word()
 	if n > MaxStrings {
 		return Form{}, fault.PastLimit("limit:strings", float64(n), MaxStrings, "Normal forms and conjugacy are limited to %d strings, and this braid has %d.", MaxStrings, n)
@@ -104,24 +105,14 @@ func Normalize(j *job.Job, b braid.Braid) (Form, error) {
 		return Form{}, err
 	}
 	product := newBuilder(j, n)
-	for done := 0; done < len(word) && product.err == nil; {
-		// Take as many letters of one sign as make a simple braid, or the inverse of one.
-		sign, starts := braid.Sign(word[done]), identity(n)
-		for ; done < len(word) && braid.Sign(word[done]) == sign; done++ {
-			i := braid.Index(word[done])
-			if starts[i-1] > starts[i] {
-				break
-			}
-			starts[i-1], starts[i] = starts[i], starts[i-1]
+	letters := newLayers(product)
+	for done := 0; done < len(word) && product.err == nil; done++ {
+		letters.add(word[done])
+		if done%lettersPerReport == 0 {
+			j.Report(float64(done) / float64(len(word)))
 		}
-		if sign > 0 {
-			product.times(starts.reversed())
-		} else {
-			product.over(starts)
-		}
-		j.Report(float64(done) / float64(len(word)))
 	}
-	return product.form()
+	return letters.form()
 }
 
 // Delta returns the power of the half twist.

@@ -40,6 +40,31 @@ func TestTheFormIsLeftWeightedAndUnique(t *testing.T) {
 	}
 }
 
+// The plain twin of layers multiplies letter by letter.
+func TestLayersGiveTheFormOfTheLetters(t *testing.T) {
+	s := sample.New(5)
+	for trial := range 200 {
+		n := s.Between(2, 24)
+		// Some strings lag by many layers while others work.
+		busy := s.Word(s.Between(2, n), s.IntN(300))
+		word := slices.Concat(s.Word(n, s.IntN(100)), busy, s.Word(n, s.IntN(100)))
+		plain := newBuilder(nil, n)
+		for k, g := range word {
+			if trial%3 == 0 {
+				word[k] = braid.Index(g)
+			}
+			if letter := atom(n, int(braid.Index(g))-1); word[k] > 0 {
+				plain.times(letter)
+			} else {
+				plain.over(letter)
+			}
+		}
+		if normal(word, n).key() != sample.Must(plain.form()).key() {
+			t.Fatalf("%v on %d strings", word, n)
+		}
+	}
+}
+
 func TestConjugatorsCheck(t *testing.T) {
 	s := sample.New(2)
 	for trial := range 300 {
