@@ -43,54 +43,52 @@ func (b batch) setLoop(i int, coords []float64) {
 	}
 }
 
-// load puts loops from..to-1 in the lanes, and returns the largest size in each.
-func (b batch) load(slots []float64, from, to int) [laneCount]float64 {
+// load puts loops from..to-1 in the lanes, and returns the largest size in each, or NaN where there is one.
+func (b batch) load(slots []float64, from, to int) (sizes [laneCount]float64) {
 	if to-from < laneCount {
 		clear(slots)
 	}
 	setSentinels(slots, laneCount)
-	for k := range b.width {
-		lanes, at := slots[laneCount*slotIndex(k, b.width/2):][:to-from], from*b.loopStep+k*b.coordStep
-		if b.loopStep == 1 {
-			copy(lanes, b.data[at:])
-			continue
-		}
-		for lane := range lanes {
-			lanes[lane] = b.data[at]
-			at += b.loopStep
-		}
+	for lane := range to - from {
+		coords := b.data[(from+lane)*b.loopStep:]
+		sizes[lane] = copyPairs(lanePairs(slots, lane), b.pairs(coords), b.width/2)
 	}
-	return laneSizes(slots)
+	return sizes
 }
 
 // store undoes load.
-func (b batch) store(slots []float64, from, to int) [laneCount]float64 {
-	data, step := b.data, b.loopStep
-	for k := range b.width {
-		at := from*step + k*b.coordStep
-		for _, x := range slots[laneCount*slotIndex(k, b.width/2):][:to-from] {
-			data[at] = x + 0 // which turns a negative zero into a plain one
-			at += step
-		}
-	}
-	return laneSizes(slots)
-}
-
-// laneSizes returns the largest size in each lane, or NaN where there is one.
-func laneSizes(slots []float64) (sizes [laneCount]float64) {
-	coords := slots[2*laneCount : len(slots)-2*laneCount]
-	for lane := 0; lane < laneCount; lane += 4 {
-		var a, b, c, d uint64
-		for at := lane; at < len(coords); at += laneCount {
-			x := (*[4]float64)(coords[at : at+4 : at+4])
-			a, b = max(a, math.Float64bits(x[0])<<1), max(b, math.Float64bits(x[1])<<1)
-			c, d = max(c, math.Float64bits(x[2])<<1), max(d, math.Float64bits(x[3])<<1)
-		}
-		for k, top := range [4]uint64{a, b, c, d} {
-			sizes[lane+k] = math.Float64frombits(top >> 1)
-		}
+func (b batch) store(slots []float64, from, to int) (sizes [laneCount]float64) {
+	for lane := range to - from {
+		coords := b.data[(from+lane)*b.loopStep:]
+		sizes[lane] = copyPairs(b.pairs(coords), lanePairs(slots, lane), b.width/2)
 	}
 	return sizes
+}
+
+// pairs is where one loop lies: its k-th a at k·step, and its k-th b toB further on.
+type pairs struct {
+	data      []float64
+	step, toB int
+}
+
+func (b batch) pairs(coords []float64) pairs {
+	return pairs{coords, b.coordStep, b.width / 2 * b.coordStep}
+}
+
+func lanePairs(slots []float64, lane int) pairs {
+	return pairs{slots[2*laneCount+lane:], 2 * laneCount, laneCount}
+}
+
+// copyPairs returns the largest size that it copied, or NaN if there was one.
+func copyPairs(to, from pairs, count int) float64 {
+	var top uint64
+	for at, source := 0, 0; count > 0; at, source, count = at+to.step, source+from.step, count-1 {
+		// Adding zero turns a negative zero into a plain one.
+		a, b := from.data[source]+0, from.data[source+from.toB]+0
+		to.data[at], to.data[at+to.toB] = a, b
+		top = max(top, math.Float64bits(a)<<1, math.Float64bits(b)<<1)
+	}
+	return math.Float64frombits(top >> 1)
 }
 
 // inGroups calls run, in parallel, on each laneCount loops, with slots to work in.
