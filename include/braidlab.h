@@ -550,7 +550,8 @@ BL_API bl_status bl_tracks_largest_moves(bl_context *ctx, const int64_t *tracks,
                                          double *along_x, double *along_y);
 
 /* Reads lines that each have `cols` decimal numbers, parted by the byte `delimiter`. A row of `columns`
- * is a column of the text, with NaN for an empty cell or a NaN. For any other text it has no entries. */
+ * is a column of the text, with NaN for an empty cell or a NaN. For any other text it has no entries.
+ * A delimiter that could be part of a number or of a line's end is an error. */
 BL_API bl_status bl_text_columns(bl_context *ctx, const void *text, int64_t text_count,
                                  int64_t delimiter, int64_t cols, bl_array **columns);
 

@@ -7,11 +7,15 @@ import (
 	"math"
 	"math/bits"
 	"strconv"
+	"strings"
 
 	"braidlab/core/fault"
 	"braidlab/core/internal/pages"
 	"braidlab/core/job"
 )
+
+// withinCells cannot be delimiters.
+const withinCells = "0123456789.+-eENan\r\n"
 
 var errNotPlain = errors.New("not a plain table")
 
@@ -20,7 +24,7 @@ var errNotPlain = errors.New("not a plain table")
 // none, so that a reader that knows more can take over: so also for whole numbers that a double would round.
 func PlainColumns(j *job.Job, text []byte, delimiter byte, cols int) ([]float64, error) {
 	const blockBytes = 1 << 18
-	if cols < 1 || cols > len(text)+1 || delimiter == '\n' {
+	if cols < 1 || cols > len(text)+1 || strings.IndexByte(withinCells, delimiter) >= 0 {
 		return nil, fault.Invalid("tracks:badarg", "%d bytes cannot have %d columns parted by %q.", len(text), cols, delimiter)
 	}
 	var blocks [][]byte
@@ -49,7 +53,7 @@ func PlainColumns(j *job.Job, text []byte, delimiter byte, cols int) ([]float64,
 	}
 	columns := pages.Make[float64](rows * cols)
 	err := j.Parallel(len(blocks), func(j *job.Job, _, k int) error {
-		if !readLines(blocks[k], delimiter, columns, starts[k], starts[k+1], rows) {
+		if !readBlock(j.Options().Kernels, blocks[k], delimiter, columns, starts[k], starts[k+1], rows) {
 			return errNotPlain
 		}
 		return j.Poll(2 * len(blocks[k]))
@@ -60,7 +64,7 @@ func PlainColumns(j *job.Job, text []byte, delimiter byte, cols int) ([]float64,
 	return columns, err
 }
 
-// readLines takes the usual cell itself: up to seven digits, and up to eight decimals.
+// readLines is the portable twin of readBlock. It takes the usual cell itself: up to seven digits, and up to eight decimals.
 func readLines(text []byte, delimiter byte, columns []float64, from, to, rows int) bool {
 	const window = 32
 	at := 0

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"braidlab/core/internal/sample"
+	"braidlab/core/job"
 	"braidlab/core/tracks"
 )
 
@@ -35,6 +36,39 @@ func plainColumns(text string, cols int) []float64 {
 	return columns
 }
 
+func readAsThePlainReader(t *testing.T, text string, cols int) []float64 {
+	t.Helper()
+	want := plainColumns(text, cols)
+	for _, j := range []*job.Job{nil, job.New(job.Options{Kernels: job.Portable})} {
+		got := sample.Must(tracks.PlainColumns(j, []byte(text), ',', cols))
+		if !slices.EqualFunc(got, want, func(x, y float64) bool { return math.Float64bits(x) == math.Float64bits(y) }) {
+			t.Fatalf("%v: %q gives %v, want %v", j.Options().Kernels, text, got, want)
+		}
+	}
+	return want
+}
+
+func TestEveryShapeOfCellIsRead(t *testing.T) {
+	for length := range 20 {
+		for at := range length + 1 {
+			for _, mark := range []string{"", ".", "..", ".1.", "-", "e", "/", ":", "\r", "\xae"} {
+				for _, digits := range []string{"98765432109876543219", "99999999999999999999", "00000000000000000000"} {
+					cell := digits[:at] + mark + digits[at:length]
+					readAsThePlainReader(t, fmt.Sprintf("%[1]s,-1.5\n1.,%[1]s\r\n", cell), 2)
+					readAsThePlainReader(t, fmt.Sprintf("-%[1]s,.5\n7,-%[1]s\n", cell), 2)
+				}
+			}
+		}
+	}
+}
+
+func TestOddLinesAreReadOrDeclined(t *testing.T) {
+	vast := "0." + strings.Repeat("3", 9000)
+	for _, text := range []string{"1,2\n3,", "1\n2\n", "1,2,3,4\n", "1,2\n\n", "1,2\r", "1,2\n" + vast + ",4\n", strings.Repeat(",\n", 9000)} {
+		readAsThePlainReader(t, text, 2)
+	}
+}
+
 func TestPlainColumnsAreThoseOfAPlainReader(t *testing.T) {
 	read := 0
 	for seed := range 3000 {
@@ -53,11 +87,7 @@ func TestPlainColumnsAreThoseOfAPlainReader(t *testing.T) {
 			const noise = "09:/.-+eE,\n\r \"x\x00\xff"
 			damaged[s.IntN(len(damaged))] = noise[s.IntN(len(noise))]
 		}
-		got, want := sample.Must(tracks.PlainColumns(nil, damaged, ',', cols)), plainColumns(string(damaged), cols)
-		if !slices.EqualFunc(got, want, func(x, y float64) bool { return math.Float64bits(x) == math.Float64bits(y) }) {
-			t.Fatalf("seed %d: %q gives %v, want %v", seed, damaged, got, want)
-		}
-		read += min(len(got), 1)
+		read += min(len(readAsThePlainReader(t, string(damaged), cols)), 1)
 	}
 	if read < 2000 || read > 2800 {
 		t.Errorf("%d texts were read", read)

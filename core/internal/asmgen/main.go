@@ -27,6 +27,10 @@ func main() {
 		plainSteps()
 		leaps()
 		transpose()
+	case "text":
+		findEnds()
+		gatherDigits()
+		divideDigits()
 	case "survey":
 		highestSlot()
 		compareNeighbours()
