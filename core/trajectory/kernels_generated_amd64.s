@@ -70,12 +70,12 @@ group:
 	VMOVHPD     (AX)(R9*8), X7, X7
 	VINSERTF128 $0x01, X7, Y6, Y7
 	VMOVUPD     Y7, (SI)(R10*8)
-	VPERM2F128  $0x21, Y7, Y5, Y8
-	VSHUFPD     $0x05, Y7, Y8, Y8
+	VPERM2F128  $0x21, Y7, Y5, Y5
+	VSHUFPD     $0x05, Y7, Y5, Y5
+	VSUBPD      Y5, Y7, Y8
 	VMOVAPD     Y7, Y5
-	VSUBPD      Y8, Y7, Y7
-	VCMPPD      $0x09, Y0, Y7, Y7
-	VMOVMSKPD   Y7, R9
+	VCMPPD      $0x09, Y0, Y8, Y8
+	VMOVMSKPD   Y8, R9
 	MOVB        R9, (R12)
 	INCQ        R12
 	ADDQ        $0x04, R10
@@ -369,6 +369,9 @@ TEXT ·plainStepsAVX2(SB), NOSPLIT, $56-192
 	MOVQ         $0x7fffffffffffffff, SI
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y1
+	VPMOVZXBQ    bitsToSigns<>+0(SB), Y0
+	VBROADCASTSD tail+88(FP), Y2
+	VPSLLVQ      Y0, Y2, Y2
 	MOVSD        tolerance+96(FP), X0
 	VBROADCASTSD X0, Y0
 	MOVQ         frames+24(FP), SI
@@ -380,6 +383,324 @@ TEXT ·plainStepsAVX2(SB), NOSPLIT, $56-192
 	MOVQ         $0x00000000, 8(SP)
 
 frame:
+	CMPQ         n+80(FP), $0x08
+	JGT          moreThan8
+	MOVQ         toY+8(FP), SI
+	MOVQ         n+80(FP), DI
+	MOVQ         24(SP), R8
+	MOVQ         16(SP), R9
+	MOVQ         (SP), R10
+	ADDQ         AX, SI
+	VBROADCASTSD -8(DX), Y4
+	VBROADCASTSD largest<>+0(SB), Y5
+
+quiet2:
+	VANDPD      -32(SI)(DI*8), Y1, Y3
+	MOVQ        (R8), R11
+	PREFETCHT0  (R9)(R11*1)
+	MOVL        (CX), R11
+	VMOVSD      (AX)(R11*8), X7
+	MOVL        4(CX), R11
+	VMOVHPD     (AX)(R11*8), X7, X7
+	MOVL        8(CX), R11
+	VMOVSD      (AX)(R11*8), X6
+	MOVL        12(CX), R11
+	VMOVHPD     (AX)(R11*8), X6, X6
+	VINSERTF128 $0x01, X6, Y7, Y6
+	VMOVUPD     Y6, (DX)
+	VPERM2F128  $0x21, Y6, Y4, Y8
+	VSHUFPD     $0x05, Y6, Y8, Y8
+	VSUBPD      Y8, Y6, Y8
+	VCMPPD      $0x09, Y0, Y8, Y8
+	VANDPD      Y6, Y1, Y9
+	VADDPD      Y9, Y3, Y3
+	VANDPD      (SI), Y1, Y9
+	VADDPD      Y9, Y3, Y3
+	MOVQ        8(R8), R11
+	PREFETCHT0  (R9)(R11*1)
+	MOVL        16(CX), R11
+	VMOVSD      (AX)(R11*8), X7
+	MOVL        20(CX), R11
+	VMOVHPD     (AX)(R11*8), X7, X7
+	MOVL        24(CX), R11
+	VMOVSD      (AX)(R11*8), X9
+	MOVL        28(CX), R11
+	VMOVHPD     (AX)(R11*8), X9, X9
+	VINSERTF128 $0x01, X9, Y7, Y9
+	VMOVUPD     Y9, 32(DX)
+	VPERM2F128  $0x21, Y9, Y6, Y6
+	VSHUFPD     $0x05, Y9, Y6, Y6
+	VSUBPD      Y6, Y9, Y6
+	VCMPPD      $0x09, Y0, Y6, Y6
+	VANDPD      Y9, Y1, Y9
+	VADDPD      Y9, Y3, Y3
+	VANDPD      Y2, Y6, Y9
+	VCMPPD      $0x05, Y5, Y3, Y6
+	VORPD       Y8, Y6, Y6
+	VORPD       Y9, Y6, Y6
+	VTESTPD     Y6, Y6
+	JNE         found2
+	ADDQ        stride+16(FP), AX
+	ADDQ        stride+16(FP), SI
+	ADDQ        linesStride+56(FP), R8
+	ADDQ        aheadStride+40(FP), R9
+	DECQ        R10
+	JNZ         quiet2
+	MOVQ        R10, (SP)
+	JMP         stop
+
+found2:
+	MOVQ      R8, 24(SP)
+	MOVQ      R9, 16(SP)
+	MOVQ      R10, (SP)
+	XORQ      DI, DI
+	MOVQ      marks+112(FP), SI
+	VMOVMSKPD Y8, R8
+	MOVB      R8, (SI)
+	ORQ       R8, DI
+	RORQ      $0x04, DI
+	VMOVMSKPD Y9, R8
+	MOVB      R8, 1(SI)
+	ORQ       R8, DI
+	RORQ      $0x04, DI
+	JMP       marked
+
+moreThan8:
+	CMPQ         n+80(FP), $0x0c
+	JGT          moreThan12
+	MOVQ         toY+8(FP), SI
+	MOVQ         n+80(FP), DI
+	MOVQ         24(SP), R8
+	MOVQ         16(SP), R9
+	MOVQ         (SP), R10
+	ADDQ         AX, SI
+	VBROADCASTSD -8(DX), Y4
+	VBROADCASTSD largest<>+0(SB), Y5
+
+quiet3:
+	VANDPD      -32(SI)(DI*8), Y1, Y3
+	MOVQ        (R8), R11
+	PREFETCHT0  (R9)(R11*1)
+	MOVL        (CX), R11
+	VMOVSD      (AX)(R11*8), X7
+	MOVL        4(CX), R11
+	VMOVHPD     (AX)(R11*8), X7, X7
+	MOVL        8(CX), R11
+	VMOVSD      (AX)(R11*8), X6
+	MOVL        12(CX), R11
+	VMOVHPD     (AX)(R11*8), X6, X6
+	VINSERTF128 $0x01, X6, Y7, Y9
+	VMOVUPD     Y9, (DX)
+	VPERM2F128  $0x21, Y9, Y4, Y6
+	VSHUFPD     $0x05, Y9, Y6, Y6
+	VSUBPD      Y6, Y9, Y8
+	VCMPPD      $0x09, Y0, Y8, Y8
+	VANDPD      Y9, Y1, Y6
+	VADDPD      Y6, Y3, Y3
+	VANDPD      (SI), Y1, Y6
+	VADDPD      Y6, Y3, Y3
+	MOVQ        8(R8), R11
+	PREFETCHT0  (R9)(R11*1)
+	MOVL        16(CX), R11
+	VMOVSD      (AX)(R11*8), X7
+	MOVL        20(CX), R11
+	VMOVHPD     (AX)(R11*8), X7, X7
+	MOVL        24(CX), R11
+	VMOVSD      (AX)(R11*8), X6
+	MOVL        28(CX), R11
+	VMOVHPD     (AX)(R11*8), X6, X6
+	VINSERTF128 $0x01, X6, Y7, Y6
+	VMOVUPD     Y6, 32(DX)
+	VPERM2F128  $0x21, Y6, Y9, Y9
+	VSHUFPD     $0x05, Y6, Y9, Y9
+	VSUBPD      Y9, Y6, Y9
+	VCMPPD      $0x09, Y0, Y9, Y9
+	VANDPD      32(SI), Y1, Y10
+	VADDPD      Y10, Y3, Y3
+	MOVQ        16(R8), R11
+	PREFETCHT0  (R9)(R11*1)
+	MOVL        32(CX), R11
+	VMOVSD      (AX)(R11*8), X7
+	MOVL        36(CX), R11
+	VMOVHPD     (AX)(R11*8), X7, X7
+	MOVL        40(CX), R11
+	VMOVSD      (AX)(R11*8), X10
+	MOVL        44(CX), R11
+	VMOVHPD     (AX)(R11*8), X10, X10
+	VINSERTF128 $0x01, X10, Y7, Y10
+	VMOVUPD     Y10, 64(DX)
+	VPERM2F128  $0x21, Y10, Y6, Y6
+	VSHUFPD     $0x05, Y10, Y6, Y6
+	VSUBPD      Y6, Y10, Y6
+	VCMPPD      $0x09, Y0, Y6, Y6
+	VANDPD      Y10, Y1, Y10
+	VADDPD      Y10, Y3, Y3
+	VANDPD      Y2, Y6, Y10
+	VCMPPD      $0x05, Y5, Y3, Y6
+	VORPD       Y8, Y6, Y6
+	VORPD       Y9, Y6, Y6
+	VORPD       Y10, Y6, Y6
+	VTESTPD     Y6, Y6
+	JNE         found3
+	ADDQ        stride+16(FP), AX
+	ADDQ        stride+16(FP), SI
+	ADDQ        linesStride+56(FP), R8
+	ADDQ        aheadStride+40(FP), R9
+	DECQ        R10
+	JNZ         quiet3
+	MOVQ        R10, (SP)
+	JMP         stop
+
+found3:
+	MOVQ      R8, 24(SP)
+	MOVQ      R9, 16(SP)
+	MOVQ      R10, (SP)
+	XORQ      DI, DI
+	MOVQ      marks+112(FP), SI
+	VMOVMSKPD Y8, R8
+	MOVB      R8, (SI)
+	ORQ       R8, DI
+	RORQ      $0x04, DI
+	VMOVMSKPD Y9, R8
+	MOVB      R8, 1(SI)
+	ORQ       R8, DI
+	RORQ      $0x04, DI
+	VMOVMSKPD Y10, R8
+	MOVB      R8, 2(SI)
+	ORQ       R8, DI
+	RORQ      $0x04, DI
+	JMP       marked
+
+moreThan12:
+	CMPQ         n+80(FP), $0x10
+	JGT          moreThan16
+	MOVQ         toY+8(FP), SI
+	MOVQ         n+80(FP), DI
+	MOVQ         24(SP), R8
+	MOVQ         16(SP), R9
+	MOVQ         (SP), R10
+	ADDQ         AX, SI
+	VBROADCASTSD -8(DX), Y4
+	VBROADCASTSD largest<>+0(SB), Y5
+
+quiet4:
+	VANDPD      -32(SI)(DI*8), Y1, Y3
+	MOVQ        (R8), R11
+	PREFETCHT0  (R9)(R11*1)
+	MOVL        (CX), R11
+	VMOVSD      (AX)(R11*8), X7
+	MOVL        4(CX), R11
+	VMOVHPD     (AX)(R11*8), X7, X7
+	MOVL        8(CX), R11
+	VMOVSD      (AX)(R11*8), X6
+	MOVL        12(CX), R11
+	VMOVHPD     (AX)(R11*8), X6, X6
+	VINSERTF128 $0x01, X6, Y7, Y6
+	VMOVUPD     Y6, (DX)
+	VPERM2F128  $0x21, Y6, Y4, Y8
+	VSHUFPD     $0x05, Y6, Y8, Y8
+	VSUBPD      Y8, Y6, Y8
+	VCMPPD      $0x09, Y0, Y8, Y8
+	VANDPD      Y6, Y1, Y9
+	VADDPD      Y9, Y3, Y3
+	VANDPD      (SI), Y1, Y9
+	VADDPD      Y9, Y3, Y3
+	MOVQ        8(R8), R11
+	PREFETCHT0  (R9)(R11*1)
+	MOVL        16(CX), R11
+	VMOVSD      (AX)(R11*8), X7
+	MOVL        20(CX), R11
+	VMOVHPD     (AX)(R11*8), X7, X7
+	MOVL        24(CX), R11
+	VMOVSD      (AX)(R11*8), X9
+	MOVL        28(CX), R11
+	VMOVHPD     (AX)(R11*8), X9, X9
+	VINSERTF128 $0x01, X9, Y7, Y10
+	VMOVUPD     Y10, 32(DX)
+	VPERM2F128  $0x21, Y10, Y6, Y6
+	VSHUFPD     $0x05, Y10, Y6, Y6
+	VSUBPD      Y6, Y10, Y9
+	VCMPPD      $0x09, Y0, Y9, Y9
+	VANDPD      32(SI), Y1, Y6
+	VADDPD      Y6, Y3, Y3
+	MOVQ        16(R8), R11
+	PREFETCHT0  (R9)(R11*1)
+	MOVL        32(CX), R11
+	VMOVSD      (AX)(R11*8), X7
+	MOVL        36(CX), R11
+	VMOVHPD     (AX)(R11*8), X7, X7
+	MOVL        40(CX), R11
+	VMOVSD      (AX)(R11*8), X6
+	MOVL        44(CX), R11
+	VMOVHPD     (AX)(R11*8), X6, X6
+	VINSERTF128 $0x01, X6, Y7, Y6
+	VMOVUPD     Y6, 64(DX)
+	VPERM2F128  $0x21, Y6, Y10, Y10
+	VSHUFPD     $0x05, Y6, Y10, Y10
+	VSUBPD      Y10, Y6, Y10
+	VCMPPD      $0x09, Y0, Y10, Y10
+	VANDPD      64(SI), Y1, Y11
+	VADDPD      Y11, Y3, Y3
+	MOVQ        24(R8), R11
+	PREFETCHT0  (R9)(R11*1)
+	MOVL        48(CX), R11
+	VMOVSD      (AX)(R11*8), X7
+	MOVL        52(CX), R11
+	VMOVHPD     (AX)(R11*8), X7, X7
+	MOVL        56(CX), R11
+	VMOVSD      (AX)(R11*8), X11
+	MOVL        60(CX), R11
+	VMOVHPD     (AX)(R11*8), X11, X11
+	VINSERTF128 $0x01, X11, Y7, Y11
+	VMOVUPD     Y11, 96(DX)
+	VPERM2F128  $0x21, Y11, Y6, Y6
+	VSHUFPD     $0x05, Y11, Y6, Y6
+	VSUBPD      Y6, Y11, Y6
+	VCMPPD      $0x09, Y0, Y6, Y6
+	VANDPD      Y11, Y1, Y11
+	VADDPD      Y11, Y3, Y3
+	VANDPD      Y2, Y6, Y11
+	VCMPPD      $0x05, Y5, Y3, Y6
+	VORPD       Y8, Y6, Y6
+	VORPD       Y9, Y6, Y6
+	VORPD       Y10, Y6, Y6
+	VORPD       Y11, Y6, Y6
+	VTESTPD     Y6, Y6
+	JNE         found4
+	ADDQ        stride+16(FP), AX
+	ADDQ        stride+16(FP), SI
+	ADDQ        linesStride+56(FP), R8
+	ADDQ        aheadStride+40(FP), R9
+	DECQ        R10
+	JNZ         quiet4
+	MOVQ        R10, (SP)
+	JMP         stop
+
+found4:
+	MOVQ      R8, 24(SP)
+	MOVQ      R9, 16(SP)
+	MOVQ      R10, (SP)
+	XORQ      DI, DI
+	MOVQ      marks+112(FP), SI
+	VMOVMSKPD Y8, R8
+	MOVB      R8, (SI)
+	ORQ       R8, DI
+	RORQ      $0x04, DI
+	VMOVMSKPD Y9, R8
+	MOVB      R8, 1(SI)
+	ORQ       R8, DI
+	RORQ      $0x04, DI
+	VMOVMSKPD Y10, R8
+	MOVB      R8, 2(SI)
+	ORQ       R8, DI
+	RORQ      $0x04, DI
+	VMOVMSKPD Y11, R8
+	MOVB      R8, 3(SI)
+	ORQ       R8, DI
+	RORQ      $0x04, DI
+	JMP       marked
+
+moreThan16:
 	MOVQ         toY+8(FP), SI
 	MOVQ         marks+112(FP), R8
 	MOVQ         n+80(FP), R9
@@ -387,68 +708,70 @@ frame:
 	MOVQ         16(SP), R11
 	ADDQ         AX, SI
 	SUBQ         $0x04, R9
-	VBROADCASTSD -8(DX), Y2
 	VXORPD       Y3, Y3, Y3
-	XORQ         R12, R12
 	XORQ         DI, DI
+	VBROADCASTSD -8(DX), Y4
+	XORQ         R12, R12
 
 group:
-	MOVQ         (R10)(R12*2), R13
-	PREFETCHT0   (R11)(R13*1)
-	VANDPD       (SI)(R12*8), Y1, Y4
-	VADDPD       Y4, Y3, Y3
-	MOVL         (CX)(R12*4), R13
-	VMOVSD       (AX)(R13*8), X5
-	MOVL         4(CX)(R12*4), R13
-	VMOVHPD      (AX)(R13*8), X5, X5
-	MOVL         8(CX)(R12*4), R13
-	VMOVSD       (AX)(R13*8), X4
-	MOVL         12(CX)(R12*4), R13
-	VMOVHPD      (AX)(R13*8), X4, X4
-	VINSERTF128  $0x01, X4, Y5, Y4
-	VMOVUPD      Y4, (DX)(R12*8)
-	VPERM2F128   $0x21, Y4, Y2, Y6
-	VSHUFPD      $0x05, Y4, Y6, Y6
-	VMOVAPD      Y4, Y2
-	VSUBPD       Y6, Y4, Y4
-	VCMPPD       $0x09, Y0, Y4, Y4
-	VMOVMSKPD    Y4, R13
-	MOVB         R13, (R8)
-	ORQ          R13, DI
-	RORQ         $0x04, DI
-	INCQ         R8
-	ADDQ         $0x04, R12
-	CMPQ         R12, R9
-	JLT          group
-	MOVQ         (R10)(R12*2), R10
-	PREFETCHT0   (R11)(R10*1)
-	VANDPD       (SI)(R9*8), Y1, Y4
-	VADDPD       Y4, Y3, Y3
-	MOVL         (CX)(R12*4), SI
-	VMOVSD       (AX)(SI*8), X5
-	MOVL         4(CX)(R12*4), SI
-	VMOVHPD      (AX)(SI*8), X5, X5
-	MOVL         8(CX)(R12*4), SI
-	VMOVSD       (AX)(SI*8), X4
-	MOVL         12(CX)(R12*4), SI
-	VMOVHPD      (AX)(SI*8), X4, X4
-	VINSERTF128  $0x01, X4, Y5, Y4
-	VMOVUPD      Y4, (DX)(R12*8)
-	VPERM2F128   $0x21, Y4, Y2, Y6
-	VSHUFPD      $0x05, Y4, Y6, Y6
-	VMOVAPD      Y4, Y2
-	VSUBPD       Y6, Y4, Y2
-	VCMPPD       $0x09, Y0, Y2, Y2
-	VMOVMSKPD    Y2, SI
-	MOVQ         tail+88(FP), R10
-	ANDQ         R10, SI
-	MOVB         SI, (R8)
-	ORQ          SI, DI
-	RORQ         $0x04, DI
-	VMOVSD       highest<>+0(SB), X2
-	VMOVSD       X2, 32(DX)(R9*8)
-	VBROADCASTSD largest<>+0(SB), Y2
-	VCMPPD       $0x05, Y2, Y3, Y3
+	MOVQ        (R10)(R12*2), R13
+	PREFETCHT0  (R11)(R13*1)
+	VANDPD      (SI)(R12*8), Y1, Y5
+	VADDPD      Y5, Y3, Y3
+	MOVL        (CX)(R12*4), R13
+	VMOVSD      (AX)(R13*8), X7
+	MOVL        4(CX)(R12*4), R13
+	VMOVHPD     (AX)(R13*8), X7, X7
+	MOVL        8(CX)(R12*4), R13
+	VMOVSD      (AX)(R13*8), X5
+	MOVL        12(CX)(R12*4), R13
+	VMOVHPD     (AX)(R13*8), X5, X5
+	VINSERTF128 $0x01, X5, Y7, Y5
+	VMOVUPD     Y5, (DX)(R12*8)
+	VPERM2F128  $0x21, Y5, Y4, Y4
+	VSHUFPD     $0x05, Y5, Y4, Y4
+	VSUBPD      Y4, Y5, Y6
+	VCMPPD      $0x09, Y0, Y6, Y6
+	VMOVAPD     Y5, Y4
+	VMOVMSKPD   Y6, R13
+	MOVB        R13, (R8)
+	ORQ         R13, DI
+	RORQ        $0x04, DI
+	INCQ        R8
+	ADDQ        $0x04, R12
+	CMPQ        R12, R9
+	JLT         group
+	MOVQ        (R10)(R12*2), R10
+	PREFETCHT0  (R11)(R10*1)
+	VANDPD      (SI)(R9*8), Y1, Y5
+	VADDPD      Y5, Y3, Y3
+	MOVL        (CX)(R12*4), SI
+	VMOVSD      (AX)(SI*8), X7
+	MOVL        4(CX)(R12*4), SI
+	VMOVHPD     (AX)(SI*8), X7, X7
+	MOVL        8(CX)(R12*4), SI
+	VMOVSD      (AX)(SI*8), X5
+	MOVL        12(CX)(R12*4), SI
+	VMOVHPD     (AX)(SI*8), X5, X5
+	VINSERTF128 $0x01, X5, Y7, Y5
+	VMOVUPD     Y5, (DX)(R12*8)
+	VPERM2F128  $0x21, Y5, Y4, Y4
+	VSHUFPD     $0x05, Y5, Y4, Y4
+	VSUBPD      Y4, Y5, Y6
+	VCMPPD      $0x09, Y0, Y6, Y6
+	VMOVAPD     Y5, Y4
+	VMOVMSKPD   Y6, SI
+	ANDQ        tail+88(FP), SI
+	MOVB        SI, (R8)
+	ORQ         SI, DI
+	RORQ        $0x04, DI
+
+marked:
+	VMOVSD       highest<>+0(SB), X4
+	MOVQ         n+80(FP), SI
+	VMOVSD       X4, (DX)(SI*8)
+	VBROADCASTSD largest<>+0(SB), Y4
+	VCMPPD       $0x05, Y4, Y3, Y3
 	VPTEST       Y3, Y3
 	JNE          stop
 	TESTQ        DI, DI
@@ -470,8 +793,8 @@ several:
 	MOVQ         marks+112(FP), R8
 	MOVQ         n+80(FP), R9
 	LEAQ         markedLanes<>+0(SB), DI
-	VPBROADCASTD eight<>+0(SB), Y3
-	VPXOR        Y2, Y2, Y2
+	VPBROADCASTD eight<>+0(SB), Y4
+	VPXOR        Y3, Y3, Y3
 	XORQ         SI, SI
 
 enqueue:
@@ -481,34 +804,34 @@ enqueue:
 	ORQ       R10, R11
 	MOVBQZX   R11, R10
 	SHRQ      $0x10, R11
-	VPMOVZXBD (DI)(R10*8), Y4
-	VPADDD    Y2, Y4, Y4
-	VMOVDQU   Y4, (BX)(SI*4)
-	VPADDD    Y3, Y2, Y2
+	VPMOVZXBD (DI)(R10*8), Y5
+	VPADDD    Y3, Y5, Y5
+	VMOVDQU   Y5, (BX)(SI*4)
+	VPADDD    Y4, Y3, Y3
 	POPCNTQ   R10, R10
 	ADDQ      R10, SI
 	MOVBQZX   R11, R10
 	SHRQ      $0x10, R11
-	VPMOVZXBD (DI)(R10*8), Y4
-	VPADDD    Y2, Y4, Y4
-	VMOVDQU   Y4, (BX)(SI*4)
-	VPADDD    Y3, Y2, Y2
+	VPMOVZXBD (DI)(R10*8), Y5
+	VPADDD    Y3, Y5, Y5
+	VMOVDQU   Y5, (BX)(SI*4)
+	VPADDD    Y4, Y3, Y3
 	POPCNTQ   R10, R10
 	ADDQ      R10, SI
 	MOVBQZX   R11, R10
 	SHRQ      $0x10, R11
-	VPMOVZXBD (DI)(R10*8), Y4
-	VPADDD    Y2, Y4, Y4
-	VMOVDQU   Y4, (BX)(SI*4)
-	VPADDD    Y3, Y2, Y2
+	VPMOVZXBD (DI)(R10*8), Y5
+	VPADDD    Y3, Y5, Y5
+	VMOVDQU   Y5, (BX)(SI*4)
+	VPADDD    Y4, Y3, Y3
 	POPCNTQ   R10, R10
 	ADDQ      R10, SI
 	MOVBQZX   R11, R10
 	SHRQ      $0x10, R11
-	VPMOVZXBD (DI)(R10*8), Y4
-	VPADDD    Y2, Y4, Y4
-	VMOVDQU   Y4, (BX)(SI*4)
-	VPADDD    Y3, Y2, Y2
+	VPMOVZXBD (DI)(R10*8), Y5
+	VPADDD    Y3, Y5, Y5
+	VMOVDQU   Y5, (BX)(SI*4)
+	VPADDD    Y4, Y3, Y3
 	POPCNTQ   R10, R10
 	ADDQ      R10, SI
 	ADDQ      $0x08, R8
@@ -545,40 +868,40 @@ swap:
 	ADDQ       48(SP), R11
 	PREFETCHT0 (R11)
 	MOVL       (BX)(R10*4), R11
-	VMOVSD     -16(DX)(R11*8), X2
-	VMOVHPD    -8(DX)(R11*8), X2, X2
-	VMOVSD     (DX)(R11*8), X3
-	VMOVHPD    8(DX)(R11*8), X3, X3
-	VUNPCKHPD  X3, X2, X4
-	VSUBSD     X3, X4, X5
-	VUCOMISD   X0, X5
+	VMOVSD     -16(DX)(R11*8), X3
+	VMOVHPD    -8(DX)(R11*8), X3, X3
+	VMOVSD     (DX)(R11*8), X4
+	VMOVHPD    8(DX)(R11*8), X4, X4
+	VUNPCKHPD  X4, X3, X5
+	VSUBSD     X4, X5, X6
+	VUCOMISD   X0, X6
 	JCS        stop
-	VMOVSD     X5, 21120(DI)(R10*8)
-	VBLENDPD   $0x02, X2, X3, X5
-	VMOVUPD    X5, -8(DX)(R11*8)
-	VUNPCKLPD  X3, X2, X5
-	VSUBPD     X5, X4, X4
-	VCMPPD     $0x09, X0, X4, X4
-	VSUBPD     X2, X3, X2
-	VCMPPD     $0x09, X0, X2, X2
-	VANDNPD    X2, X4, X2
-	VMOVMSKPD  X2, R13
+	VMOVSD     X6, 21120(DI)(R10*8)
+	VBLENDPD   $0x02, X3, X4, X6
+	VMOVUPD    X6, -8(DX)(R11*8)
+	VUNPCKLPD  X4, X3, X6
+	VSUBPD     X6, X5, X5
+	VCMPPD     $0x09, X0, X5, X5
+	VSUBPD     X3, X4, X3
+	VCMPPD     $0x09, X0, X3, X3
+	VANDNPD    X3, X5, X3
+	VMOVMSKPD  X3, R13
 	LEAQ       (R13)(R12*4), R12
 	MOVL       -4(CX)(R11*4), R13
 	MOVL       (CX)(R11*4), R14
 	MOVL       R14, -4(CX)(R11*4)
 	MOVL       R13, (CX)(R11*4)
-	VMOVSD     (R8)(R14*8), X2
-	VSUBSD     (R8)(R13*8), X2, X2
-	VMOVSD     X2, 16896(DI)(R10*8)
+	VMOVSD     (R8)(R14*8), X3
+	VSUBSD     (R8)(R13*8), X3, X3
+	VMOVSD     X3, 16896(DI)(R10*8)
 	LEAQ       (R8)(R9*1), R11
-	VMOVSD     (R11)(R13*8), X2
-	VSUBSD     (R11)(R14*8), X2, X2
-	VMOVSD     X2, 25344(DI)(R10*8)
+	VMOVSD     (R11)(R13*8), X3
+	VSUBSD     (R11)(R14*8), X3, X3
+	VMOVSD     X3, 25344(DI)(R10*8)
 	LEAQ       (AX)(R9*1), R11
-	VMOVSD     (R11)(R13*8), X2
-	VSUBSD     (R11)(R14*8), X2, X2
-	VMOVSD     X2, 29568(DI)(R10*8)
+	VMOVSD     (R11)(R13*8), X3
+	VSUBSD     (R11)(R14*8), X3, X3
+	VMOVSD     X3, 29568(DI)(R10*8)
 	SHLQ       $0x20, R14
 	ORQ        R13, R14
 	MOVQ       R14, 8448(DI)(R10*8)
@@ -607,14 +930,14 @@ queued:
 	CMPQ         R10, SI
 	JLT          batch
 	MOVQ         n+80(FP), R8
-	VMOVSD       -8(DX)(R8*8), X2
-	VSUBSD       (DX), X2, X2
-	VMOVSD       (DX), X3
-	VANDPD       X1, X3, X3
-	VADDSD       X3, X2, X2
-	VADDSD       X2, X2, X2
-	VMOVSD       largest<>+0(SB), X3
-	VUCOMISD     X2, X3
+	VMOVSD       -8(DX)(R8*8), X3
+	VSUBSD       (DX), X3, X3
+	VMOVSD       (DX), X4
+	VANDPD       X1, X4, X4
+	VADDSD       X4, X3, X3
+	VADDSD       X3, X3, X3
+	VMOVSD       largest<>+0(SB), X4
+	VUCOMISD     X3, X4
 	JLS          stop
 	CMPQ         SI, $0x01
 	JEQ          only
@@ -623,23 +946,23 @@ queued:
 	SUBQ         (SP), R8
 	TESTQ        R9, R9
 	JEQ          foursCounted
-	VBROADCASTSD (R9)(R8*8), Y2
-	VBROADCASTSD 8(R9)(R8*8), Y3
+	VBROADCASTSD (R9)(R8*8), Y3
+	VBROADCASTSD 8(R9)(R8*8), Y4
 	JMP          foursTimed
 
 foursCounted:
 	INCQ         R8
-	VCVTSI2SDQ   R8, X1, X2
-	VBROADCASTSD X2, Y2
-	INCQ         R8
 	VCVTSI2SDQ   R8, X1, X3
 	VBROADCASTSD X3, Y3
+	INCQ         R8
+	VCVTSI2SDQ   R8, X1, X4
+	VBROADCASTSD X4, Y4
 
 foursTimed:
-	VSUBPD       Y2, Y3, Y4
+	VSUBPD       Y3, Y4, Y5
 	VBROADCASTSD one<>+0(SB), Y6
-	VBROADCASTSD doubt<>+0(SB), Y7
-	VBROADCASTSD keyScale<>+0(SB), Y8
+	VBROADCASTSD doubt<>+0(SB), Y8
+	VBROADCASTSD keyScale<>+0(SB), Y9
 	XORQ         R8, R8
 	XORQ         R9, R9
 	XORQ         R10, R10
@@ -650,35 +973,35 @@ foursTimed:
 measure:
 	ORQ         R10, R9
 	PREFETCHT0  256(R11)(R8*8)
-	VMOVUPD     16896(DI)(R8*8), Y9
-	VMOVUPD     25344(DI)(R8*8), Y10
-	VMOVUPD     21120(DI)(R8*8), Y11
-	VADDPD      Y11, Y9, Y11
-	VDIVPD      Y11, Y9, Y9
-	VSUBPD      Y9, Y6, Y11
-	VMULPD      Y11, Y10, Y11
-	VMOVUPD     29568(DI)(R8*8), Y12
-	VMULPD      Y9, Y12, Y12
-	VADDPD      Y12, Y11, Y11
-	VANDPD      Y1, Y10, Y10
-	VMULPD      Y7, Y10, Y10
-	VADDPD      Y0, Y10, Y10
-	VANDNPD     Y11, Y1, Y12
-	VMOVUPD     8448(DI)(R8*8), Y13
-	VORPD       Y13, Y12, Y12
-	VMOVUPD     Y12, 8448(DI)(R8*8)
-	VMULPD      Y4, Y9, Y12
-	VADDPD      Y2, Y12, Y12
-	VMINPD      Y3, Y12, Y12
-	VMOVUPD     Y12, 4224(DI)(R8*8)
-	VMULPD      Y8, Y9, Y12
-	VCVTTPD2DQY Y12, X5
-	VMOVDQU     X5, (DI)(R8*4)
-	VCMPPD      $0x05, Y6, Y9, Y9
+	VMOVUPD     16896(DI)(R8*8), Y10
+	VMOVUPD     25344(DI)(R8*8), Y11
+	VMOVUPD     21120(DI)(R8*8), Y12
+	VADDPD      Y12, Y10, Y12
+	VDIVPD      Y12, Y10, Y10
+	VSUBPD      Y10, Y6, Y12
+	VMULPD      Y12, Y11, Y12
+	VMOVUPD     29568(DI)(R8*8), Y13
+	VMULPD      Y10, Y13, Y13
+	VADDPD      Y13, Y12, Y12
 	VANDPD      Y1, Y11, Y11
-	VCMPPD      $0x09, Y10, Y11, Y10
-	VORPD       Y10, Y9, Y9
-	VMOVMSKPD   Y9, R10
+	VMULPD      Y8, Y11, Y11
+	VADDPD      Y0, Y11, Y11
+	VANDNPD     Y12, Y1, Y13
+	VMOVUPD     8448(DI)(R8*8), Y14
+	VORPD       Y14, Y13, Y13
+	VMOVUPD     Y13, 8448(DI)(R8*8)
+	VMULPD      Y5, Y10, Y13
+	VADDPD      Y3, Y13, Y13
+	VMINPD      Y4, Y13, Y13
+	VMOVUPD     Y13, 4224(DI)(R8*8)
+	VMULPD      Y9, Y10, Y13
+	VCVTTPD2DQY Y13, X7
+	VMOVDQU     X7, (DI)(R8*4)
+	VCMPPD      $0x05, Y6, Y10, Y10
+	VANDPD      Y1, Y12, Y12
+	VCMPPD      $0x09, Y11, Y12, Y11
+	VORPD       Y11, Y10, Y10
+	VMOVMSKPD   Y10, R10
 	ADDQ        $0x04, R8
 	CMPQ        R8, SI
 	JLT         measure
@@ -691,27 +1014,27 @@ measure:
 	MOVL        $0x7fffffff, (DI)(SI*4)
 
 block:
-	VMOVUPD (DI)(R8*4), Y2
-	VPXOR   Y3, Y3, Y3
-	VMOVUPD 32(DI)(R8*4), Y4
+	VMOVUPD (DI)(R8*4), Y3
+	VPXOR   Y4, Y4, Y4
+	VMOVUPD 32(DI)(R8*4), Y5
 	VPXOR   Y6, Y6, Y6
 	XORQ    R9, R9
 
 compare:
-	VPBROADCASTD (DI)(R9*4), Y7
-	VPCMPGTD     Y7, Y2, Y8
-	VPSUBD       Y8, Y3, Y3
-	VPCMPGTD     Y7, Y4, Y7
-	VPSUBD       Y7, Y6, Y6
-	VPBROADCASTD 4(DI)(R9*4), Y7
-	VPCMPGTD     Y7, Y2, Y8
-	VPSUBD       Y8, Y3, Y3
-	VPCMPGTD     Y7, Y4, Y7
-	VPSUBD       Y7, Y6, Y6
+	VPBROADCASTD (DI)(R9*4), Y8
+	VPCMPGTD     Y8, Y3, Y9
+	VPSUBD       Y9, Y4, Y4
+	VPCMPGTD     Y8, Y5, Y8
+	VPSUBD       Y8, Y6, Y6
+	VPBROADCASTD 4(DI)(R9*4), Y8
+	VPCMPGTD     Y8, Y3, Y9
+	VPSUBD       Y9, Y4, Y4
+	VPCMPGTD     Y8, Y5, Y8
+	VPSUBD       Y8, Y6, Y6
 	ADDQ         $0x02, R9
 	CMPQ         R9, SI
 	JLT          compare
-	VMOVDQU      Y3, 2112(DI)(R8*4)
+	VMOVDQU      Y4, 2112(DI)(R8*4)
 	VMOVDQU      Y6, 2144(DI)(R8*4)
 	ADDQ         $0x10, R8
 	CMPQ         R8, SI
@@ -771,53 +1094,53 @@ only:
 	SUBQ         (SP), SI
 	TESTQ        R8, R8
 	JEQ          onlyCounted
-	VBROADCASTSD (R8)(SI*8), Y2
-	VBROADCASTSD 8(R8)(SI*8), Y3
+	VBROADCASTSD (R8)(SI*8), Y3
+	VBROADCASTSD 8(R8)(SI*8), Y4
 	JMP          onlyTimed
 
 onlyCounted:
 	INCQ         SI
-	VCVTSI2SDQ   SI, X1, X2
-	VBROADCASTSD X2, Y2
-	INCQ         SI
 	VCVTSI2SDQ   SI, X1, X3
 	VBROADCASTSD X3, Y3
+	INCQ         SI
+	VCVTSI2SDQ   SI, X1, X4
+	VBROADCASTSD X4, Y4
 
 onlyTimed:
-	VSUBPD       Y2, Y3, Y4
+	VSUBPD       Y3, Y4, Y5
 	VBROADCASTSD one<>+0(SB), Y6
-	VBROADCASTSD doubt<>+0(SB), Y7
-	VBROADCASTSD keyScale<>+0(SB), Y8
+	VBROADCASTSD doubt<>+0(SB), Y8
+	VBROADCASTSD keyScale<>+0(SB), Y9
 	XORQ         SI, SI
-	VBROADCASTSD 16896(DI)(SI*8), Y9
-	VBROADCASTSD 25344(DI)(SI*8), Y10
-	VBROADCASTSD 21120(DI)(SI*8), Y11
-	VADDPD       Y11, Y9, Y11
-	VDIVPD       Y11, Y9, Y9
-	VSUBPD       Y9, Y6, Y11
-	VMULPD       Y11, Y10, Y11
-	VBROADCASTSD 29568(DI)(SI*8), Y12
-	VMULPD       Y9, Y12, Y12
-	VADDPD       Y12, Y11, Y11
-	VANDPD       Y1, Y10, Y10
-	VMULPD       Y7, Y10, Y7
-	VADDPD       Y0, Y7, Y7
-	VANDNPD      Y11, Y1, Y10
-	VBROADCASTSD 8448(DI)(SI*8), Y12
-	VORPD        Y12, Y10, Y10
-	VMOVUPD      Y10, 8448(DI)(SI*8)
-	VMULPD       Y4, Y9, Y4
-	VADDPD       Y2, Y4, Y2
-	VMINPD       Y3, Y2, Y2
-	VMOVUPD      Y2, 4224(DI)(SI*8)
-	VMULPD       Y8, Y9, Y2
-	VCVTTPD2DQY  Y2, X2
-	VMOVDQU      X2, (DI)(SI*4)
-	VCMPPD       $0x05, Y6, Y9, Y2
-	VANDPD       Y1, Y11, Y3
-	VCMPPD       $0x09, Y7, Y3, Y3
-	VORPD        Y3, Y2, Y2
-	VMOVMSKPD    Y2, SI
+	VBROADCASTSD 16896(DI)(SI*8), Y10
+	VBROADCASTSD 25344(DI)(SI*8), Y11
+	VBROADCASTSD 21120(DI)(SI*8), Y12
+	VADDPD       Y12, Y10, Y12
+	VDIVPD       Y12, Y10, Y10
+	VSUBPD       Y10, Y6, Y12
+	VMULPD       Y12, Y11, Y12
+	VBROADCASTSD 29568(DI)(SI*8), Y13
+	VMULPD       Y10, Y13, Y13
+	VADDPD       Y13, Y12, Y12
+	VANDPD       Y1, Y11, Y11
+	VMULPD       Y8, Y11, Y8
+	VADDPD       Y0, Y8, Y8
+	VANDNPD      Y12, Y1, Y11
+	VBROADCASTSD 8448(DI)(SI*8), Y13
+	VORPD        Y13, Y11, Y11
+	VMOVUPD      Y11, 8448(DI)(SI*8)
+	VMULPD       Y5, Y10, Y5
+	VADDPD       Y3, Y5, Y3
+	VMINPD       Y4, Y3, Y3
+	VMOVUPD      Y3, 4224(DI)(SI*8)
+	VMULPD       Y9, Y10, Y3
+	VCVTTPD2DQY  Y3, X3
+	VMOVDQU      X3, (DI)(SI*4)
+	VCMPPD       $0x05, Y6, Y10, Y3
+	VANDPD       Y1, Y12, Y4
+	VCMPPD       $0x09, Y8, Y4, Y4
+	VORPD        Y4, Y3, Y3
+	VMOVMSKPD    Y3, SI
 	TESTQ        SI, SI
 	JNE          stop
 	MOVQ         place+72(FP), R8
@@ -837,21 +1160,21 @@ onlyTimed:
 	SUBQ         R8, R9
 	MOVQ         word+152(FP), R8
 	MOVL         R9, (R8)(SI*4)
-	VMOVSD       4224(DI), X2
+	VMOVSD       4224(DI), X3
 	MOVQ         times+160(FP), DI
-	VMOVSD       X2, (DI)(SI*8)
+	VMOVSD       X3, (DI)(SI*8)
 	JMP          next
 
 sorted:
 	MOVQ     n+80(FP), SI
-	VMOVSD   -8(DX)(SI*8), X2
-	VSUBSD   (DX), X2, X2
-	VMOVSD   (DX), X3
-	VANDPD   X1, X3, X3
-	VADDSD   X3, X2, X2
-	VADDSD   X2, X2, X2
-	VMOVSD   largest<>+0(SB), X3
-	VUCOMISD X2, X3
+	VMOVSD   -8(DX)(SI*8), X3
+	VSUBSD   (DX), X3, X3
+	VMOVSD   (DX), X4
+	VANDPD   X1, X4, X4
+	VADDSD   X4, X3, X3
+	VADDSD   X3, X3, X3
+	VMOVSD   largest<>+0(SB), X4
+	VUCOMISD X3, X4
 	JLS      stop
 
 next:
@@ -872,11 +1195,14 @@ stop:
 	VZEROUPPER
 	RET
 
-DATA highest<>+0(SB)/8, $0x7ff0000000000000
-GLOBL highest<>(SB), RODATA|NOPTR, $8
+DATA bitsToSigns<>+0(SB)/4, $0x3c3d3e3f
+GLOBL bitsToSigns<>(SB), RODATA|NOPTR, $4
 
 DATA largest<>+0(SB)/8, $(1000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000.0)
 GLOBL largest<>(SB), RODATA|NOPTR, $8
+
+DATA highest<>+0(SB)/8, $0x7ff0000000000000
+GLOBL highest<>(SB), RODATA|NOPTR, $8
 
 DATA eight<>+0(SB)/4, $0x00000008
 GLOBL eight<>(SB), RODATA|NOPTR, $4

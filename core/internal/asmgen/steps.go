@@ -1,7 +1,6 @@
 package main
 
 import (
-	"math"
 	"sync"
 
 	. "github.com/mmcloughlin/avo/build"
@@ -31,6 +30,7 @@ type stepper struct {
 	x, order, sorted, queue, room reg.Register
 	count                         reg.GPVirtual // of swaps in this step
 	frames, written, ahead, lines Mem
+	lastLanes                     reg.VecVirtual
 	tolerance, magnitude          reg.VecVirtual
 }
 
@@ -41,7 +41,7 @@ func plainSteps() {
 	s := stepper{
 		x: argument("x"), order: argument("order"), sorted: argument("sorted"), queue: argument("queue"), count: GP64(),
 		frames: AllocLocal(8), written: AllocLocal(8), ahead: AllocLocal(8), lines: AllocLocal(8),
-		tolerance: YMM(), magnitude: avx2.constant(signBit - 1),
+		tolerance: YMM(), magnitude: avx2.constant(signBit - 1), lastLanes: tailLanes(),
 	}
 	VBROADCASTSD(Load(Param("tolerance"), XMM()), s.tolerance)
 	MOVQ(argument("frames"), s.frames)
@@ -93,44 +93,6 @@ func prefetch(base reg.Register, offset Mem) {
 	line := GP64()
 	MOVQ(offset, line)
 	PREFETCHT0(at(base, line, 1))
-}
-
-// mark gathers the x in the old order, marks each that is not clearly right of the one before, and checks every y.
-// Up to 64 marks are also in anyMark, the last four in its top bits.
-func (s *stepper) mark() (anyMark reg.Register) {
-	w := avx2
-	y, nextMark, last, lines, ahead := argument("toY"), argument("marks"), argument("n"), GP64(), GP64()
-	MOVQ(s.lines, lines)
-	MOVQ(s.ahead, ahead)
-	ADDQ(s.x, y)
-	SUBQ(U8(4), last)
-	previous, sizes := broadcast(Mem{Base: s.sorted, Disp: -8}), zeroVector()
-	i, anyMark := zeroed(), zeroed()
-	group := func(yFrom reg.Register, final bool) {
-		prefetch(ahead, at(lines, i, 2))
-		VADDPD(w.op(VANDPD, s.magnitude, at(y, yFrom, 8)), sizes, sizes)
-		gaps, marks := gatherGaps(s.x, s.order, s.sorted, i, previous), GP64()
-		VCMPPD(U8(notAtLeast), s.tolerance, gaps, gaps)
-		VMOVMSKPD(gaps, marks.As32())
-		if final {
-			ANDQ(argument("tail"), marks)
-		}
-		MOVB(marks.As8(), Mem{Base: nextMark})
-		ORQ(marks, anyMark)
-		RORQ(U8(4), anyMark)
-	}
-	Label("group")
-	group(i, false)
-	INCQ(nextMark)
-	ADDQ(U8(4), i)
-	CMPQ(i, last)
-	JLT(LabelRef("group"))
-	group(last, true)
-	VMOVSD(loadScalar(ConstData("highest", U64(math.Float64bits(math.Inf(1))))), at(s.sorted, last, 8).Offset(32))
-	VCMPPD(U8(notLess), broadcast(largestCoordinate()), sizes, sizes)
-	VPTEST(sizes, sizes)
-	JNE(LabelRef("stop"))
-	return anyMark
 }
 
 // enqueueOnly queues the one mark among few particles without a way through memory.

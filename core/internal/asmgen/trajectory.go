@@ -54,7 +54,8 @@ func skipQuiet() {
 	}
 	Label("group")
 	ORQ(mark, anyMark)
-	gap := gatherGaps(x, order, sorted, i, previous)
+	gap, values := gatherGaps(x, order, sorted, Mem{Index: i}, previous)
+	VMOVAPD(values, previous)
 	VCMPPD(U8(notAtLeast), tolerance, gap, gap)
 	VMOVMSKPD(gap, mark.As32())
 	MOVB(mark.As8(), Mem{Base: nextMark})
@@ -82,23 +83,26 @@ func skipQuiet() {
 	RET()
 }
 
-// gatherGaps stores four x in their old order, and returns how far each is right of the one before.
-func gatherGaps(x, order, sorted, i reg.Register, previous reg.VecVirtual) reg.VecVirtual {
+// gatherGaps stores and returns four x in their old order, with how far each is right of the one before.
+// They start at the position group.Index + group.Disp.
+func gatherGaps(x, order, sorted reg.Register, group Mem, previous reg.VecVirtual) (gaps, joined reg.VecVirtual) {
+	within := func(list reg.Register, size int) Mem {
+		return Mem{Base: list, Index: group.Index, Scale: uint8(size), Disp: size * group.Disp}
+	}
 	// Scalar loads beat the gather instruction on most processors.
 	values, upper, index := YMM(), XMM(), GP64()
 	for k, half := range []reg.Register{values.AsX(), upper} {
-		MOVL(Mem{Base: order, Index: i, Scale: 4, Disp: 8 * k}, index.As32())
+		MOVL(within(order, 4).Offset(8*k), index.As32())
 		VMOVSD(Mem{Base: x, Index: index, Scale: 8}, half)
-		MOVL(Mem{Base: order, Index: i, Scale: 4, Disp: 8*k + 4}, index.As32())
+		MOVL(within(order, 4).Offset(8*k+4), index.As32())
 		VMOVHPD(Mem{Base: x, Index: index, Scale: 8}, half, half)
 	}
 	joined, shifted := YMM(), YMM()
 	VINSERTF128(U8(1), upper, values, joined)
-	VMOVUPD(joined, Mem{Base: sorted, Index: i, Scale: 8})
+	VMOVUPD(joined, within(sorted, 8))
 	VPERM2F128(U8(0x21), joined, previous, shifted)
 	VSHUFPD(U8(5), joined, shifted, shifted)
-	VMOVAPD(joined, previous)
-	return avx2.op(VSUBPD, joined, shifted)
+	return avx2.op(VSUBPD, joined, shifted), joined
 }
 
 func transpose() {
