@@ -107,17 +107,22 @@ func (h *heap) position(letter, side int32) int32 {
 	return 0
 }
 
-func (h *heap) side(x, position int32) int {
-	if Index(h.pieces[x].letter)-1 == position {
-		return 0
-	}
-	return 1
+func (p *piece) side(position int32) int32 { return bit(Index(p.letter)-1 != position) }
+
+func (h *heap) nextOn(x, position int32) *int32 {
+	p := &h.pieces[x]
+	return &p.next[p.side(position)]
+}
+
+func (h *heap) previousOn(x, position int32) *int32 {
+	p := &h.pieces[x]
+	return &p.previous[p.side(position)]
 }
 
 // link makes y follow x on a position.
 func (h *heap) link(x, y, position int32) {
-	h.pieces[x].next[h.side(x, position)] = y
-	h.pieces[y].previous[h.side(y, position)] = x
+	next, previous := h.nextOn(x, position), h.previousOn(y, position)
+	*next, *previous = y, x
 }
 
 func (h *heap) remove(x int32) {
@@ -147,20 +152,22 @@ func (h *heap) sweep(j *job.Job, random *rand.PCG) error {
 	return j.Blocks(len(h.pieces), func(from, to int) {
 		for x := max(from, 1); x < to; x++ {
 			p := &h.pieces[x]
-			if p.next[0] == p.next[1] || p.next[0] == 0 || p.next[1] == 0 {
-				continue
-			}
-			for shared := range int32(2) {
-				// The outer letters are neighbours on the position that the middle ones do not touch.
-				if z := p.next[1-shared]; Index(h.pieces[z].letter) == Index(p.letter) {
-					if random.Uint64()%4 != 0 {
-						h.move(int32(x), z, shared)
-					}
-					break
-				}
+			// The outer letters are neighbours on the position that the middle ones do not touch.
+			// These tests have no pattern to predict, so they share one branch.
+			index, left, right := Index(p.letter), p.next[0], p.next[1]
+			onLeft, onRight := bit(Index(h.pieces[left].letter) == index), bit(Index(h.pieces[right].letter) == index)
+			if (onLeft^onRight)&bit(min(left, right) > 0) != 0 && random.Uint64()%4 != 0 {
+				h.move(int32(x), p.next[onRight&1], onLeft)
 			}
 		}
 	})
+}
+
+func bit(holds bool) int32 {
+	if holds {
+		return 1
+	}
+	return 0
 }
 
 // move applies a relation to x, z and what lies between them on x's shared side, if there is one.
@@ -180,21 +187,24 @@ func (h *heap) move(x, z, shared int32) {
 	if h.pieces[z].letter == outer && (first != last || Sign(middle) != Sign(outer)) {
 		return
 	}
+	// Every address is found before the first store, which later loads may have to wait for.
 	near, between, far := h.position(outer, other), h.position(outer, shared), h.position(middle, shared)
-	beforeNear, afterNear := h.pieces[x].previous[other], h.pieces[z].next[other]
-	beforeBetween, afterBetween := h.pieces[x].previous[shared], h.pieces[z].next[shared]
-	beforeFar, afterFar := h.pieces[first].previous[shared], h.pieces[last].next[shared]
-	h.pieces[x].letter, h.pieces[z].letter = Sign(h.pieces[z].letter)*Index(middle), Sign(outer)*Index(middle)
+	px, pz, pFirst, pLast := &h.pieces[x], &h.pieces[z], &h.pieces[first], &h.pieces[last]
+	beforeNear, afterNear := px.previous[other], pz.next[other]
+	beforeBetween, afterBetween := px.previous[shared], pz.next[shared]
+	beforeFar, afterFar := pFirst.previous[shared], pLast.next[shared]
+	intoNear, intoBetween, intoFar := h.nextOn(beforeNear, near), h.nextOn(beforeBetween, between), h.nextOn(beforeFar, far)
+	fromNear, fromBetween, fromFar := h.previousOn(afterNear, near), h.previousOn(afterBetween, between), h.previousOn(afterFar, far)
+
+	px.letter, pz.letter = Sign(pz.letter)*Index(middle), Sign(outer)*Index(middle)
 	for _, y := range h.run {
 		h.pieces[y].letter = Sign(middle) * Index(outer)
 	}
-	for _, l := range [...][3]int32{
-		{beforeNear, first, near}, {last, afterNear, near},
-		{beforeBetween, x, between}, {x, first, between}, {last, z, between}, {z, afterBetween, between},
-		{beforeFar, x, far}, {x, z, far}, {z, afterFar, far},
-	} {
-		h.link(l[0], l[1], l[2])
-	}
+	*intoNear, pFirst.previous[other], pLast.next[other], *fromNear = first, beforeNear, afterNear, last
+	*intoBetween, px.previous[other], pz.next[other], *fromBetween = x, beforeBetween, afterBetween, z
+	px.next[other], pFirst.previous[shared], pLast.next[shared], pz.previous[other] = first, x, z, last
+	*intoFar, px.previous[shared], pz.next[shared], *fromFar = x, beforeFar, afterFar, z
+	px.next[shared], pz.previous[shared] = z, x
 	h.pending = append(h.pending, beforeBetween, z)
 	h.cancelPending()
 }
