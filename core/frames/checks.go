@@ -56,7 +56,7 @@ func CheckIncreasing(j *job.Job, times []float64, strictly bool) error {
 	previous := math.Inf(-1)
 	for k, t := range times {
 		if !Usable(t) {
-			return fault.With(fault.Invalid(NotFiniteID, "The time at position %d is %v: times must be finite.", k+j.Options().Origin, t), fault.Step(k), fault.Time(t))
+			return fault.With(fault.Invalid(NotFiniteID, "The time at position %d is %v: times must be finite, and below 1e300.", k+j.Options().Origin, t), fault.Step(k), fault.Time(t))
 		}
 		if t < previous || strictly && t == previous {
 			err := fault.Invalid(BadTimesID, "Times must increase, but %.15g at position %d follows %.15g.", t, k+j.Options().Origin, previous)

@@ -116,7 +116,7 @@ func AssignMatrix(j *job.Job, costs dense.Matrix) ([]int32, error) {
 		}
 	}
 	if !frames.Usable(total) {
-		return nil, fault.Invalid("assign:badarg", "Costs must be finite, or +Inf for a forbidden pair.")
+		return nil, fault.Invalid("assign:badarg", "Costs must be finite and below 1e300, or +Inf for a forbidden pair.")
 	}
 	if err := j.Reserve(64*float64(costs.Rows+costs.Cols), "The assignment"); err != nil {
 		return nil, err

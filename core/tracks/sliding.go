@@ -36,7 +36,7 @@ func Slide(j *job.Job, lives [][2]float64, length, step float64) (Sliding, error
 	length = orElse(length, total/float64(living)/4)
 	step = orElse(step, length/2)
 	if !(length > 0 && step > 0 && frames.Usable(length) && frames.Usable(step)) {
-		return Sliding{}, fault.Invalid("rates:badwindow", "The window and the step must be positive and finite, not %v and %v.", length, step)
+		return Sliding{}, fault.Invalid("rates:badwindow", "The window and the step must be positive and below 1e300, not %v and %v.", length, step)
 	}
 	s := Sliding{Start: first, Length: length, Step: step, Slack: max(1e-9*length, 0x1p-52*max(-first, last))}
 	if length > last-first+s.Slack {

@@ -26,7 +26,7 @@ func Annular(j *job.Job, source frames.Source, centre complex128, tolerance floa
 		return braid.Braid{}, err
 	}
 	if !frames.Usable(real(centre)) || !frames.Usable(imag(centre)) {
-		return braid.Braid{}, fault.Invalid("annbraid:annbraid:badarg", "The centre must be finite.")
+		return braid.Braid{}, fault.Invalid("annbraid:annbraid:badarg", "The centre must be finite, and below 1e300.")
 	}
 	r := &ring{
 		job: j, centre: centre, tolerance: max(tolerance, math.SmallestNonzeroFloat64),

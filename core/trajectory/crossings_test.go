@@ -181,6 +181,7 @@ func TestBadPaths(t *testing.T) {
 		{[]float64{0, 0, 1, 1, 0, 1, 0, 1}, nil, "braid:colorbraiding:coincidentparticles", "time 1"},
 		{[]float64{0, 1, 0, 0, 1, 0, 0, 0}, nil, "braid:colorbraiding:coincidentparticles", "time 1.5"},
 		{[]float64{0, 1, 0, 1, 0, 1, 0, 1}, []float64{2, 2}, "databraid:check_tcross:badtimes", "increase"},
+		{[]float64{0, 1, 0, 1, 0, 1, 0, 1}, []float64{2, 8e307}, "databraid:expectedFinite", "below 1e300"},
 		{nil, nil, "braid:braid:badarg", "one step"},
 	} {
 		_, err := trajectory.Crossings(nil, frames.Of(c.data, 2), c.times, trajectory.Projection{Tolerance: 1e-10})

@@ -30,7 +30,7 @@ type stepper struct {
 	x, order, sorted, queue, room reg.Register
 	count                         reg.GPVirtual // of swaps in this step
 	frames, written, ahead, lines Mem
-	lastLanes                     reg.VecVirtual
+	lastLanes                     reg.VecVirtual // the sign bit of each lane of the last four that holds a particle
 	tolerance, magnitude          reg.VecVirtual
 }
 
