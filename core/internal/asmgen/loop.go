@@ -1,6 +1,8 @@
 package main
 
 import (
+	"math"
+
 	. "github.com/mmcloughlin/avo/build"
 	. "github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
@@ -58,15 +60,22 @@ func eachGenerator(w width, slotShift uint8, body func(slot Mem, sign reg.VecVir
 	Store(left, Return("left"))
 }
 
-// update is loop.update: the rule for a positive generator.
-func update(w width, zero, p, q, u, v reg.VecVirtual) (a1, b1, a2, b2 reg.VecVirtual) {
-	d := w.op(VSUBPD, p, q)
-	up, vp := w.op(VMAXPD, u, zero), w.op(VMAXPD, v, zero)
-	un, vn := w.op(VMINPD, u, zero), w.op(VMINPD, v, zero)
-	a1 = w.op(VMINPD, w.op(VSUBPD, p, up), w.op(VSUBPD, q, u))
-	a2 = w.op(VMAXPD, w.op(VSUBPD, q, vn), w.op(VSUBPD, p, v))
-	b1 = w.op(VMINPD, v, w.op(VADDPD, w.op(VADDPD, un, vn), d))
-	b2 = w.op(VMAXPD, u, w.op(VSUBPD, w.op(VADDPD, up, vp), d))
+// update is loop.update on the slots of a generator, with a1 and a2 still to be multiplied by its sign.
+// Some processors add and compare in the same two units, while two that multiply stand idle. So the sign,
+// as ±1, goes into fused sums, which round just as plain ones do.
+func update(w width, zero, sign reg.VecVirtual, slot func(k int) Mem) (a1, b1, a2, b2 reg.VecVirtual) {
+	// Each is sign·x with y added or subtracted, in the register of y.
+	fused := func(instruction func(...Op), x Op, y reg.VecVirtual) reg.VecVirtual {
+		instruction(x, sign, y)
+		return y
+	}
+	p, u, q, v := w.load(slot(0)), w.load(slot(1)), w.load(slot(2)), w.load(slot(3))
+	d, up, vp := w.op(VSUBPD, p, q), w.op(VMAXPD, u, zero), w.op(VMAXPD, v, zero)
+	un, vn := w.op(VXORPD, u, up), w.op(VXORPD, v, vp)
+	b1 = w.op(VMINPD, v, fused(VFMADD231PD, d, w.op(VADDPD, un, vn)))
+	b2 = w.op(VMAXPD, u, fused(VFNMADD231PD, d, w.op(VADDPD, up, vp)))
+	a1 = w.op(VMINPD, fused(VFMSUB231PD, p, up), fused(VFMSUB231PD, q, u))
+	a2 = w.op(VMAXPD, fused(VFMSUB231PD, q, vn), fused(VFMSUB231PD, p, v))
 	return a1, b1, a2, b2
 }
 
@@ -77,11 +86,12 @@ func actLanes(w width) {
 	VSTMXCSR(status)
 	ANDL(I32(^inexactFlag), status)
 	VLDMXCSR(status)
-	zero := w.constant(0)
+	zero, one := w.constant(0), w.constant(math.Float64bits(1))
 	eachGenerator(w, 8, func(slot Mem, sign reg.VecVirtual) {
+		signedOne := w.op(VORPD, sign, one)
 		for lane := 0; lane < row; lane += w.bytes {
 			at := func(k int) Mem { return slot.Offset(k*row + lane) }
-			a1, b1, a2, b2 := update(w, zero, w.op(VXORPD, sign, at(0)), w.op(VXORPD, sign, at(2)), w.load(at(1)), w.load(at(3)))
+			a1, b1, a2, b2 := update(w, zero, signedOne, at)
 			for k, x := range []reg.VecVirtual{w.op(VXORPD, a1, sign), b1, w.op(VXORPD, a2, sign), b2} {
 				VMOVUPD(x, at(k))
 			}
@@ -100,10 +110,10 @@ func actShadowed() {
 	TEXT("actShadowedAVX2", NOSPLIT, "func(slots *float64, word *int32, count, last int, noise *float64) (left int, large bool)")
 	const row = 8 * shadowLanes
 	w := avx2
-	noise, zero, seen := argument("noise"), w.constant(0), w.constant(0)
+	noise, zero, one, seen := argument("noise"), w.constant(0), w.constant(math.Float64bits(1)), w.constant(0)
 	eachGenerator(w, 6, func(slot Mem, sign reg.VecVirtual) {
 		at := func(k int) Mem { return slot.Offset(k * row) }
-		a1, b1, a2, b2 := update(w, zero, w.op(VXORPD, sign, at(0)), w.op(VXORPD, sign, at(2)), w.load(at(1)), w.load(at(3)))
+		a1, b1, a2, b2 := update(w, zero, w.op(VORPD, sign, one), at)
 		VORPD(w.op(VORPD, a1, a2), seen, seen)
 		for k, x := range []reg.VecVirtual{a1, b1, a2, b2} {
 			var factor Op = Mem{Base: noise, Disp: noiseOffsets[k] * row}
