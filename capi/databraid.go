@@ -13,8 +13,8 @@ func databraidNew(c *call, b braidValue, times []float64, particles []int32, str
 	return d, err
 }
 
-func databraidBorrow(c *call, b braidValue, times []float64, particles []int32) (databraidValue, error) {
-	return trajectory.DataBraidOver(c.Job, b, times, particles)
+func databraidBorrow(c *call, b braidValue, times []float64, particles []int32, ordered bool) (databraidValue, error) {
+	return trajectory.DataBraidOver(c.Job, b, times, particles, ordered)
 }
 
 func databraidView(_ *call, d databraidValue) (arrayValue, error) { return dense.Row(d.Times()), nil }

@@ -698,10 +698,10 @@ bl_status bl_braid_borrow(bl_context *ctx, const int32_t *word, int64_t word_cou
     return enter(117, ctx, slots, 4);
 }
 
-bl_status bl_databraid_borrow(bl_context *ctx, const bl_braid *braid, const double *times, int64_t times_count, const int32_t *particles, int64_t particles_count, bl_databraid **databraid) {
-    slot slots[] = {{.pointer = braid}, {.pointer = times}, {.integer = times_count}, {.pointer = particles}, {.integer = particles_count}, {.pointer = databraid}};
+bl_status bl_databraid_borrow(bl_context *ctx, const bl_braid *braid, const double *times, int64_t times_count, const int32_t *particles, int64_t particles_count, int ordered, bl_databraid **databraid) {
+    slot slots[] = {{.pointer = braid}, {.pointer = times}, {.integer = times_count}, {.pointer = particles}, {.integer = particles_count}, {.integer = ordered}, {.pointer = databraid}};
     if (databraid) *databraid = NULL;
-    return enter(118, ctx, slots, 6);
+    return enter(118, ctx, slots, 7);
 }
 
 bl_status bl_crossings_from_paths(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, double angle, int resolve_ties, bl_crossings **crossings) {

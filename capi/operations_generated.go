@@ -1480,10 +1480,11 @@ var operations = [...]func(c *call) error{
 		a1 := readHandle[braidValue](c, "braid")
 		a2 := readBuffer[float64](c, "times")
 		a3 := readBuffer[int32](c, "particles")
+		a4 := readBool(c, "ordered")
 		if err := c.ready(); err != nil {
 			return err
 		}
-		r0, err := databraidBorrow(c, a1, a2, a3)
+		r0, err := databraidBorrow(c, a1, a2, a3, a4)
 		if err == nil {
 			storeHandle[databraidValue](c, r0)
 		}

@@ -662,14 +662,15 @@ BL_API bl_status bl_windows_mean(bl_context *ctx, const double *rates, int64_t r
 /* ---- Without copies ---- */
 
 /* As the _new functions, but the buffers are read in place. They must stay as they are until this
- * handle, and every handle that was made from it, is freed. */
+ * handle, and every handle that was made from it, is freed. `ordered` spares the pass over times
+ * that are known to be valid, as those from the library are; if they are not, results are undefined. */
 BL_API bl_status bl_array_borrow(bl_context *ctx, bl_type type, int64_t rows, int64_t cols,
                                  const void *data, int64_t data_count, bl_array **array);
 BL_API bl_status bl_braid_borrow(bl_context *ctx, const int32_t *word, int64_t word_count, int64_t n,
                                  bl_braid **braid);
 BL_API bl_status bl_databraid_borrow(bl_context *ctx, const bl_braid *braid, const double *times,
                                      int64_t times_count, const int32_t *particles,
-                                     int64_t particles_count, bl_databraid **databraid);
+                                     int64_t particles_count, int ordered, bl_databraid **databraid);
 
 /* bl_databraid_from_paths, for a caller that keeps the result in arrays of its own. They need room
  * for `length` generators, as many times, and `n` particles. */

@@ -1226,7 +1226,7 @@ module braidlab
       type(c_ptr), intent(inout) :: braid
     end function
     integer(c_int) function bl_databraid_borrow(ctx, braid, times, times_count, &
-        particles, particles_count, databraid) bind(c)
+        particles, particles_count, ordered, databraid) bind(c)
       import
       type(c_ptr), value :: ctx
       type(c_ptr), value :: braid
@@ -1234,6 +1234,7 @@ module braidlab
       integer(c_int64_t), value :: times_count
       integer(c_int32_t), intent(in) :: particles(*)
       integer(c_int64_t), value :: particles_count
+      integer(c_int), value :: ordered
       type(c_ptr), intent(inout) :: databraid
     end function
     integer(c_int) function bl_crossings_from_paths(ctx, paths, times, times_count, &

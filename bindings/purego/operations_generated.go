@@ -783,8 +783,8 @@ func (c *Context) BraidBorrow(word []int32, n int64) (braid Braid, err error) {
 }
 
 // DatabraidBorrow calls bl_databraid_borrow.
-func (c *Context) DatabraidBorrow(braid Braid, times []float64, particles []int32) (databraid Databraid, err error) {
-	err = c.check(c.library.databraidBorrow(c.handle, braid, first(times), int64(len(times)), first(particles), int64(len(particles)), &databraid))
+func (c *Context) DatabraidBorrow(braid Braid, times []float64, particles []int32, ordered bool) (databraid Databraid, err error) {
+	err = c.check(c.library.databraidBorrow(c.handle, braid, first(times), int64(len(times)), first(particles), int64(len(particles)), ordered, &databraid))
 	return
 }
 
@@ -961,7 +961,7 @@ type operations struct {
 	windowsMean            func(uintptr, *float64, int64, *int64, int64, float64, float64, *float64, *float64) int32
 	arrayBorrow            func(uintptr, int32, int64, int64, *byte, int64, *Array) int32
 	braidBorrow            func(uintptr, *int32, int64, int64, *Braid) int32
-	databraidBorrow        func(uintptr, Braid, *float64, int64, *int32, int64, *Databraid) int32
+	databraidBorrow        func(uintptr, Braid, *float64, int64, *int32, int64, bool, *Databraid) int32
 	crossingsFromPaths     func(uintptr, *Paths, *float64, int64, float64, bool, *Crossings) int32
 	crossingsShape         func(uintptr, Crossings, *int64, *int64) int32
 	crossingsRead          func(uintptr, Crossings, *int32, int64, *float64, int64, *int32, int64) int32

@@ -118,7 +118,7 @@ static bl_status run_windows_rate(bl_context *ctx, argument *a) { return bl_wind
 static bl_status run_windows_mean(bl_context *ctx, argument *a) { return bl_windows_mean(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer, a[5].pointer); }
 static bl_status run_array_borrow(bl_context *ctx, argument *a) { return bl_array_borrow(ctx, (bl_type)a[0].integer, (int64_t)a[1].integer, (int64_t)a[2].integer, a[3].pointer, a[3].integer, a[4].pointer); }
 static bl_status run_braid_borrow(bl_context *ctx, argument *a) { return bl_braid_borrow(ctx, a[0].pointer, a[0].integer, (int64_t)a[1].integer, a[2].pointer); }
-static bl_status run_databraid_borrow(bl_context *ctx, argument *a) { return bl_databraid_borrow(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, a[3].pointer); }
+static bl_status run_databraid_borrow(bl_context *ctx, argument *a) { return bl_databraid_borrow(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, (int)a[3].integer, a[4].pointer); }
 static bl_status run_crossings_from_paths(bl_context *ctx, argument *a) { return bl_crossings_from_paths(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].real, (int)a[3].integer, a[4].pointer); }
 static bl_status run_crossings_shape(bl_context *ctx, argument *a) { return bl_crossings_shape(ctx, a[0].pointer, a[1].pointer, a[2].pointer); }
 static bl_status run_crossings_read(bl_context *ctx, argument *a) { return bl_crossings_read(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, a[3].pointer, a[3].integer); }
@@ -248,7 +248,7 @@ static const operation operations[] = {
     {"bl_windows_mean", run_windows_mean, 6, {{READS, AS_FLOAT64}, {READS, AS_INT64}, {IN, AS_FLOAT64}, {IN, AS_FLOAT64}, {OUT, AS_FLOAT64}, {OUT, AS_FLOAT64}}},
     {"bl_array_borrow", run_array_borrow, 5, {{IN, AS_ENUM}, {IN, AS_INT64}, {IN, AS_INT64}, {READS, AS_BYTE}, {OUT, AS_ARRAY}}},
     {"bl_braid_borrow", run_braid_borrow, 3, {{READS, AS_INT32}, {IN, AS_INT64}, {OUT, AS_BRAID}}},
-    {"bl_databraid_borrow", run_databraid_borrow, 4, {{IN, AS_BRAID}, {READS, AS_FLOAT64}, {READS, AS_INT32}, {OUT, AS_DATABRAID}}},
+    {"bl_databraid_borrow", run_databraid_borrow, 5, {{IN, AS_BRAID}, {READS, AS_FLOAT64}, {READS, AS_INT32}, {IN, AS_BOOL}, {OUT, AS_DATABRAID}}},
     {"bl_crossings_from_paths", run_crossings_from_paths, 5, {{IN, AS_PATHS}, {READS, AS_FLOAT64}, {IN, AS_FLOAT64}, {IN, AS_BOOL}, {OUT, AS_CROSSINGS}}},
     {"bl_crossings_shape", run_crossings_shape, 3, {{IN, AS_CROSSINGS}, {OUT, AS_INT64}, {OUT, AS_INT64}}},
     {"bl_crossings_read", run_crossings_read, 4, {{IN, AS_CROSSINGS}, {WRITES, AS_INT32}, {WRITES, AS_FLOAT64}, {WRITES, AS_INT32}}},

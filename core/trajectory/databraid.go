@@ -23,11 +23,12 @@ type DataBraid struct {
 // particle of each string, by default 0, 1, …. Equal times are accepted on any
 // generators, as they may be in data; CheckSimultaneous is the stricter test.
 func NewDataBraid(j *job.Job, b braid.Braid, times []float64, particles []int32) (DataBraid, error) {
-	return DataBraidOver(j, b, slices.Clone(times), slices.Clone(particles))
+	return DataBraidOver(j, b, slices.Clone(times), slices.Clone(particles), false)
 }
 
 // DataBraidOver is NewDataBraid with no copies: the times and particles must not change afterwards.
-func DataBraidOver(j *job.Job, b braid.Braid, times []float64, particles []int32) (DataBraid, error) {
+// Times that are known to be ordered, such as those of another data braid, are not checked.
+func DataBraidOver(j *job.Job, b braid.Braid, times []float64, particles []int32, ordered bool) (DataBraid, error) {
 	d := DataBraid{b, times, particles}
 	if times == nil {
 		if err := j.Reserve(8*float64(b.Len()), "The crossing times"); err != nil {
@@ -43,6 +44,9 @@ func DataBraidOver(j *job.Job, b braid.Braid, times []float64, particles []int32
 	}
 	if len(d.particles) != b.N() || slices.Min(d.particles) < 0 {
 		return DataBraid{}, fault.Invalid("databraid:databraid:badarg", "Each of the %d strings needs a particle number, and none may be negative.", b.N())
+	}
+	if ordered {
+		return d, nil
 	}
 	return d, frames.CheckIncreasing(j, d.times, false)
 }

@@ -92,15 +92,17 @@ bl_status to_braid(bl_context *ctx, const mxArray *value, bl_braid **braid) {
 
 bl_status to_databraid(bl_context *ctx, const mxArray *value, bl_databraid **databraid) {
     static const double no_times[1] = {0};
-    const mxArray *members[4];
-    if (!host_members(value, 4, members)) return BAD_FORM;
+    const mxArray *members[5];
+    int64_t ordered;
+    if (!host_members(value, 5, members) || to_integer(members[4], &ordered)) return BAD_FORM;
     const mxArray *times = members[2], *particles = members[3];
     if (!is_dense(times, mxDOUBLE_CLASS) || !is_dense(particles, mxINT32_CLASS)) return BAD_FORM;
     bl_braid *braid = NULL;
     bl_status status = word_to_braid(ctx, members, &braid);
     if (!status)
         status = bl_databraid_borrow(ctx, braid, count(times) ? mxGetData(times) : no_times, count(times),
-                                     count(particles) ? mxGetData(particles) : NULL, count(particles), databraid);
+                                     count(particles) ? mxGetData(particles) : NULL, count(particles),
+                                     ordered != 0, databraid);
     bl_braid_free(braid);
     return status;
 }
@@ -203,7 +205,7 @@ bl_status from_braid(bl_context *ctx, const bl_braid *braid, mxArray **value) {
 }
 
 bl_status from_databraid(bl_context *ctx, const bl_databraid *databraid, mxArray **value) {
-    mxArray *members[4];
+    mxArray *members[5] = {[4] = mxCreateLogicalScalar(1)};
     bl_braid *braid;
     bl_status status = bl_databraid_braid(ctx, databraid, &braid);
     if (status) return status;
@@ -214,7 +216,7 @@ bl_status from_databraid(bl_context *ctx, const bl_databraid *databraid, mxArray
     members[3] = row_of(mxINT32_CLASS, n);
     if (!status) status = bl_databraid_times(ctx, databraid, mxGetData(members[2]), length);
     if (!status) status = bl_databraid_particles(ctx, databraid, mxGetData(members[3]), n);
-    *value = cell_of(members, 4);
+    *value = cell_of(members, 5);
     return status;
 }
 
@@ -224,7 +226,7 @@ bl_status from_crossings(bl_context *ctx, const bl_crossings *crossings, mxArray
     if (status) return status;
     mxArray *word = row_of(mxINT32_CLASS, length), *times = row_of(mxDOUBLE_CLASS, length);
     mxArray *particles = row_of(mxINT32_CLASS, n);
-    *value = cell_of((mxArray *[]){word, mxCreateDoubleScalar((double)n), times, particles}, 4);
+    *value = cell_of((mxArray *[]){word, mxCreateDoubleScalar((double)n), times, particles, mxCreateLogicalScalar(1)}, 5);
     return bl_crossings_read(ctx, crossings, mxGetData(word), length, mxGetData(times), length, mxGetData(particles), n);
 }
 

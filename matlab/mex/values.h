@@ -2,7 +2,8 @@
  *
  *   array      a numeric matrix; exact integers are {int64 matrix} or {text, rows, cols}
  *   braid      {word, n}
- *   databraid  {word, n, tcross, particles}, and so are crossings as a result
+ *   databraid  {word, n, tcross, particles, whether tcross is known to be ordered}
+ *   crossings  as a databraid; only a result
  *   loop       {array, basepoint}
  *   stream     its checkpoint, as uint8
  *   paths      steps x 2 x n, or complex steps x n

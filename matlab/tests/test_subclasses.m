@@ -52,6 +52,18 @@ function databraid_algebra()
   end
 end
 
+function changed_times_are_checked_again()
+  b = D([1 -2 1 -2]);
+  whole = b;
+  whole.tcross = [1 3 2 4];
+  part = b;
+  part.tcross(2) = NaN;
+  fails('databraid:check_tcross:badtimes', @ftbe, whole);
+  fails('MATLAB:BRAIDLAB:databraid:expectedFinite', @ftbe, part);
+  part.tcross = 2 * b.tcross;
+  same(ftbe(part), ftbe(b, 'Length', 'intaxis') / 2, 1e-15);
+end
+
 function databraid_growth()
   d = D([1 -2], [1 5]);
   same([ftbe(d), ftbe(d, 'method', 'nonproj', 'T', 2, 'Base', 2)], [log(4) / 4, 1], 1e-14);

@@ -27,7 +27,7 @@ class DataBraid : public Handle<bl_databraid> {
     }
     // A time for each generator, which must outlive it and all that is made from it.
     static DataBraid borrow(const Braid &braid, const double *times) {
-        return make<DataBraid>(bl_databraid_borrow, braid.get(), times, braid.length(), nullptr, 0);
+        return make<DataBraid>(bl_databraid_borrow, braid.get(), times, braid.length(), nullptr, 0, false);
     }
 
     Braid braid() const { return make<Braid>(bl_databraid_braid, get()); }

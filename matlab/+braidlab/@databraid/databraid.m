@@ -21,6 +21,9 @@ classdef databraid < braidlab.braid
   properties (Access = private)
     privateparticles = int32([])  % counted from 0; empty means in order
   end
+  properties (Access = private, Transient)
+    ordered = false  % whether tcross is as the library gave it, and so needs no check
+  end
 
   methods
 
@@ -46,6 +49,11 @@ classdef databraid < braidlab.braid
         end
         b = assign(b, braidlab.internal.call('databraid_new', value, times, [], true));
       end
+    end
+
+    function b = set.tcross(b, times)
+      b.tcross = times;
+      b.ordered = false; %#ok<MCSUP>
     end
 
     function p = get.particles(b)
@@ -125,11 +133,15 @@ classdef databraid < braidlab.braid
       %   (e) and the duration 'T', by default from the first crossing to the
       %   last. Either 'Method', 'proj' or 'nonproj', gives the same number.
       %   See Budisic and Thiffeault, Chaos 25, 087407 (2015).
-      o = braidlab.internal.arg.options(varargin, struct('Method', 'proj', 'Length', 'intaxis', 'Base', [], 'T', []));
-      braidlab.internal.arg.pick(o.Method, {{'proj', 'entropy'}, {'nonproj', 'complexity'}});
-      rate = braidlab.internal.call('databraid_ftbe', timed(b), braidlab.internal.arg.measure(o.Length), ...
-                                    braidlab.internal.arg.positive(o.T, 'databraid:ftbe:badarg', 'T'), ...
-                                    braidlab.internal.arg.positive(o.Base, 'braid:complexity:badbase', 'The base'));
+      chosen = {0, 0, 0};  % the library's defaults
+      if nargin > 1
+        o = braidlab.internal.arg.options(varargin, struct('Method', 'proj', 'Length', 'intaxis', 'Base', [], 'T', []));
+        braidlab.internal.arg.pick(o.Method, {{'proj', 'entropy'}, {'nonproj', 'complexity'}});
+        chosen = {braidlab.internal.arg.measure(o.Length), ...
+                  braidlab.internal.arg.positive(o.T, 'databraid:ftbe:badarg', 'T'), ...
+                  braidlab.internal.arg.positive(o.Base, 'braid:complexity:badbase', 'The base')};
+      end
+      rate = braidlab.internal.call('databraid_ftbe', timed(b), chosen{:});
     end
 
     function [rates, stretches] = ftbeseries(b, times, varargin)
@@ -191,13 +203,14 @@ classdef databraid < braidlab.braid
 
     function [noun, value] = stored(b)
       noun = 'databraid';
-      value = {b.word, b.n, double(b.tcross), int32(b.particles - 1)};
+      value = {b.word, b.n, double(b.tcross), int32(b.particles - 1), b.ordered};
     end
 
     function b = assign(b, value)
       b = assign@braidlab.braid(b, value);
       b.tcross = value{3};
       b.privateparticles = value{4};
+      b.ordered = value{5};
     end
 
   end

@@ -194,7 +194,7 @@ windows_rate: Callable[[Paths, Buffer, float, float, float, float, float], float
 windows_mean: Callable[[Buffer, Buffer, float, float], tuple[float, float]] = bind("bl_windows_mean", "[]float64 []int64 float64 float64 >float64 >float64")
 array_borrow: Callable[[int, int, int, Buffer], Handle] = bind("bl_array_borrow", "enum int64 int64 []byte >array")
 braid_borrow: Callable[[Buffer, int], Handle] = bind("bl_braid_borrow", "[]int32 int64 >braid")
-databraid_borrow: Callable[[Owner, Buffer, Buffer], Handle] = bind("bl_databraid_borrow", "braid []float64 []int32 >databraid")
+databraid_borrow: Callable[[Owner, Buffer, Buffer, bool], Handle] = bind("bl_databraid_borrow", "braid []float64 []int32 bool >databraid")
 crossings_from_paths: Callable[[Paths, Buffer, float, bool], Handle] = bind("bl_crossings_from_paths", "paths []float64 float64 bool >crossings")
 crossings_shape: Callable[[Owner], tuple[int, int]] = bind("bl_crossings_shape", "crossings >int64 >int64")
 crossings_read: Callable[[Owner, Buffer, Buffer, Buffer], None] = bind("bl_crossings_read", "crossings []int32 []float64 []int32")
