@@ -50,8 +50,7 @@ func (b batch) load(slots []float64, from, to int) (sizes [laneCount]float64) {
 	}
 	setSentinels(slots, laneCount)
 	for lane := range to - from {
-		coords := b.data[(from+lane)*b.loopStep:]
-		sizes[lane] = copyPairs(lanePairs(slots, lane), b.pairs(coords), b.width/2)
+		sizes[lane] = copyPairs(lanePairs(slots, lane), b.pairs(from+lane), b.width/2)
 	}
 	return sizes
 }
@@ -59,8 +58,7 @@ func (b batch) load(slots []float64, from, to int) (sizes [laneCount]float64) {
 // store undoes load.
 func (b batch) store(slots []float64, from, to int) (sizes [laneCount]float64) {
 	for lane := range to - from {
-		coords := b.data[(from+lane)*b.loopStep:]
-		sizes[lane] = copyPairs(b.pairs(coords), lanePairs(slots, lane), b.width/2)
+		sizes[lane] = copyPairs(b.pairs(from+lane), lanePairs(slots, lane), b.width/2)
 	}
 	return sizes
 }
@@ -71,8 +69,8 @@ type pairs struct {
 	step, toB int
 }
 
-func (b batch) pairs(coords []float64) pairs {
-	return pairs{coords, b.coordStep, b.width / 2 * b.coordStep}
+func (b batch) pairs(i int) pairs {
+	return pairs{b.data[i*b.loopStep:], b.coordStep, b.width / 2 * b.coordStep}
 }
 
 func lanePairs(slots []float64, lane int) pairs {

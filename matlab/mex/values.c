@@ -204,19 +204,23 @@ bl_status from_braid(bl_context *ctx, const bl_braid *braid, mxArray **value) {
     return status;
 }
 
+/* Times that come from the library are ordered. */
+static mxArray *databraid_of(mxArray *word, mxArray *strings, mxArray *times, mxArray *particles) {
+    return cell_of((mxArray *[]){word, strings, times, particles, mxCreateLogicalScalar(1)}, 5);
+}
+
 bl_status from_databraid(bl_context *ctx, const bl_databraid *databraid, mxArray **value) {
-    mxArray *members[5] = {[4] = mxCreateLogicalScalar(1)};
+    mxArray *word, *strings;
     bl_braid *braid;
     bl_status status = bl_databraid_braid(ctx, databraid, &braid);
     if (status) return status;
-    status = read_word(ctx, braid, &members[0], &members[1]);
+    status = read_word(ctx, braid, &word, &strings);
     bl_braid_free(braid);
-    int64_t length = count(members[0]), n = (int64_t)mxGetScalar(members[1]);
-    members[2] = row_of(mxDOUBLE_CLASS, length);
-    members[3] = row_of(mxINT32_CLASS, n);
-    if (!status) status = bl_databraid_times(ctx, databraid, mxGetData(members[2]), length);
-    if (!status) status = bl_databraid_particles(ctx, databraid, mxGetData(members[3]), n);
-    *value = cell_of(members, 5);
+    int64_t length = count(word), n = (int64_t)mxGetScalar(strings);
+    mxArray *times = row_of(mxDOUBLE_CLASS, length), *particles = row_of(mxINT32_CLASS, n);
+    if (!status) status = bl_databraid_times(ctx, databraid, mxGetData(times), length);
+    if (!status) status = bl_databraid_particles(ctx, databraid, mxGetData(particles), n);
+    *value = databraid_of(word, strings, times, particles);
     return status;
 }
 
@@ -226,7 +230,7 @@ bl_status from_crossings(bl_context *ctx, const bl_crossings *crossings, mxArray
     if (status) return status;
     mxArray *word = row_of(mxINT32_CLASS, length), *times = row_of(mxDOUBLE_CLASS, length);
     mxArray *particles = row_of(mxINT32_CLASS, n);
-    *value = cell_of((mxArray *[]){word, mxCreateDoubleScalar((double)n), times, particles, mxCreateLogicalScalar(1)}, 5);
+    *value = databraid_of(word, mxCreateDoubleScalar((double)n), times, particles);
     return bl_crossings_read(ctx, crossings, mxGetData(word), length, mxGetData(times), length, mxGetData(particles), n);
 }
 

@@ -30,7 +30,7 @@ func measureCrossings() {
 	w, ahead := avx2, newLookahead()
 	room, x, toY, stride, clock, k := argument("room"), argument("x"), argument("toY"), argument("stride"), argument("clock"), zeroed()
 	magnitude, one, faults := w.constant(signBit-1), w.constant(math.Float64bits(1)), zeroVector()
-	doubt := w.constant(math.Float64bits(0x1p-50))
+	doubt := w.constant(math.Float64bits(shareRounding))
 	Label("four")
 	ahead.fetch()
 	var gaps, heights, clocks twoEnds
@@ -59,8 +59,8 @@ func measureCrossings() {
 	fault(notAtLeast, when, zeroVector())
 
 	above, aboveAfter := heights.split()
-	height := w.op(VADDPD, w.op(VMULPD, above, w.op(VSUBPD, one, when)), w.op(VMULPD, aboveAfter, when))
-	needed := w.op(VADDPD, w.op(VMULPD, w.op(VANDPD, above, magnitude), doubt), broadcast(inPlace("tolerance")))
+	height := heightAt(when, one, above, aboveAfter)
+	needed := w.op(VADDPD, roundingOf(above, magnitude, doubt), broadcast(inPlace("tolerance")))
 	fault(notAtLeast, w.op(VANDPD, height, magnitude), needed)
 	signs, pairs := XMM(), at(room, k, 4).Offset(leapPairsAt)
 	VANDNPD(height, magnitude, height)
@@ -70,8 +70,7 @@ func measureCrossings() {
 	VMOVDQU(signs, pairs)
 
 	start, end := clocks.split()
-	time := w.op(VADDPD, w.op(VMULPD, when, w.op(VSUBPD, end, start)), start)
-	VMOVUPD(w.op(VMINPD, time, end), at(room, k, 8).Offset(leapTimesAt))
+	VMOVUPD(timeAt(when, start, w.op(VSUBPD, end, start), end), at(room, k, 8).Offset(leapTimesAt))
 	step, keys := YMM(), XMM()
 	VCVTDQ2PD(at(room, k, 4).Offset(leapStepsAt), step)
 	VCVTTPD2DQY(w.op(VMULPD, w.op(VADDPD, step, when), broadcast(ConstData("leapKeyScale", F64(1<<keyBits/leapSteps)))), keys)

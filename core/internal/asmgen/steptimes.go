@@ -14,15 +14,15 @@ import (
 func (s *stepper) measurer(name string, load func(Mem) reg.VecVirtual) func(k reg.Register) reg.GPVirtual {
 	w := avx2
 	start, end := s.clock(name)
-	span, one, doubt, keyScale := w.op(VSUBPD, end, start), broadcast(unit()), broadcast(shareRounding()), broadcast(lastKey())
+	span, one, doubt, keyScale := w.op(VSUBPD, end, start), broadcast(unit()), broadcast(shareDoubt()), broadcast(lastKey())
 	return func(k reg.Register) reg.GPVirtual {
 		noted := func(list int) reg.VecVirtual { return load(at(s.room, k, 8).Offset(list)) }
 		gap, above := noted(gapsAt), noted(aboveAt)
 		when := w.op(VDIVPD, gap, w.op(VADDPD, gap, noted(overshootsAt)))
-		height := w.op(VADDPD, w.op(VMULPD, above, w.op(VSUBPD, one, when)), w.op(VMULPD, noted(aboveAfterAt), when))
-		needed := w.op(VADDPD, w.op(VMULPD, w.op(VANDPD, above, s.magnitude), doubt), s.tolerance)
+		height := heightAt(when, one, above, noted(aboveAfterAt))
+		needed := w.op(VADDPD, roundingOf(above, s.magnitude, doubt), s.tolerance)
 		VMOVUPD(w.op(VORPD, w.op(VANDNPD, s.magnitude, height), noted(pairsAt)), at(s.room, k, 8).Offset(pairsAt))
-		VMOVUPD(w.op(VMINPD, w.op(VADDPD, w.op(VMULPD, when, span), start), end), at(s.room, k, 8).Offset(timesAt))
+		VMOVUPD(timeAt(when, start, span, end), at(s.room, k, 8).Offset(timesAt))
 		keys, late, near := XMM(), YMM(), YMM()
 		VCVTTPD2DQY(w.op(VMULPD, when, keyScale), keys)
 		VMOVDQU(keys, at(s.room, k, 4).Offset(keysAt))
@@ -33,9 +33,9 @@ func (s *stepper) measurer(name string, load func(Mem) reg.VecVirtual) func(k re
 }
 
 var (
-	unit          = sync.OnceValue(func() Mem { return ConstData("one", F64(1)) })
-	shareRounding = sync.OnceValue(func() Mem { return ConstData("doubt", F64(0x1p-50)) })
-	lastKey       = sync.OnceValue(func() Mem { return ConstData("keyScale", F64(1<<31-1)) })
+	unit       = sync.OnceValue(func() Mem { return ConstData("one", F64(1)) })
+	shareDoubt = sync.OnceValue(func() Mem { return ConstData("doubt", F64(shareRounding)) })
+	lastKey    = sync.OnceValue(func() Mem { return ConstData("keyScale", F64(1<<31-1)) })
 )
 
 func (s *stepper) measureOnly() {
