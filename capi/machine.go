@@ -6,10 +6,9 @@ import "C"
 import (
 	"os"
 	"runtime"
-	"strconv"
-	"strings"
 	"sync"
 
+	"braidlab/capi/internal/cgroup"
 	"braidlab/core/job"
 )
 
@@ -34,14 +33,7 @@ func defaultMemoryLimit() float64 {
 	return limit
 }
 
-// installedMemory is the machine's memory, or its container's if that is less.
+// installedMemory is the machine's memory, or that of the process's container or batch job if that is less.
 var installedMemory = sync.OnceValue(func() float64 {
-	bytes := float64(C.physical_memory())
-	for _, path := range []string{"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"} {
-		text, _ := os.ReadFile(path)
-		if limit, err := strconv.ParseFloat(strings.TrimSpace(string(text)), 64); err == nil {
-			bytes = min(bytes, limit)
-		}
-	}
-	return bytes
+	return min(float64(C.physical_memory()), cgroup.MemoryLimit(os.DirFS("/")))
 })

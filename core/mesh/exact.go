@@ -1,33 +1,24 @@
 package mesh
 
-import "math/big"
+import (
+	"math/big"
+
+	"braidlab/core/internal/exact"
+)
 
 const (
-	// exactBits holds any polynomial of degree 4 in the coordinates. A number takes only the words that it needs.
-	exactBits = 8192
 	// timeBits tells apart times that differ by the square of a nudge.
 	timeBits  = 576
 	nudgeSize = 0x1p-256
 )
 
-func number(x float64) *big.Float    { return new(big.Float).SetPrec(exactBits).SetFloat64(x) }
-func add(x, y *big.Float) *big.Float { return new(big.Float).SetPrec(exactBits).Add(x, y) }
-func sub(x, y *big.Float) *big.Float { return new(big.Float).SetPrec(exactBits).Sub(x, y) }
-func mul(x, y *big.Float) *big.Float { return new(big.Float).SetPrec(exactBits).Mul(x, y) }
+func exactVecOf(v vec) exact.Vec { return exact.VecOf(v.x, v.y) }
 
-type exactVec struct{ x, y *big.Float }
+type exactPath struct{ from, to exact.Vec }
 
-func exactVecOf(v vec) exactVec                { return exactVec{number(v.x), number(v.y)} }
-func (u exactVec) plus(v exactVec) exactVec    { return exactVec{add(u.x, v.x), add(u.y, v.y)} }
-func (u exactVec) minus(v exactVec) exactVec   { return exactVec{sub(u.x, v.x), sub(u.y, v.y)} }
-func (u exactVec) dot(v exactVec) *big.Float   { return add(mul(u.x, v.x), mul(u.y, v.y)) }
-func (u exactVec) cross(v exactVec) *big.Float { return sub(mul(u.x, v.y), mul(u.y, v.x)) }
-
-type exactPath struct{ from, to exactVec }
-
-func (p exactPath) at(share *big.Float) exactVec {
-	move := p.to.minus(p.from)
-	return p.from.plus(exactVec{mul(move.x, share), mul(move.y, share)})
+func (p exactPath) at(share *big.Float) exact.Vec {
+	move := p.to.Minus(p.from)
+	return p.from.Plus(exact.Vec{X: exact.Mul(move.X, share), Y: exact.Mul(move.Y, share)})
 }
 
 // nudge depends on the particle alone. Differences of two are exact in a float.
@@ -40,22 +31,22 @@ func (m *Mesh) exactly(s span) exactPath {
 	tail, head := m.paths[s.tail], m.paths[s.head]
 	offset := exactVecOf(m.nudge(s.head).minus(m.nudge(s.tail)))
 	if s.shift != (shift{}) {
-		offset = offset.plus(exactVecOf(s.shift.vec()))
+		offset = offset.Plus(exactVecOf(s.shift.vec()))
 	}
-	between := func(tail, head vec) exactVec { return exactVecOf(head).minus(exactVecOf(tail)).plus(offset) }
+	between := func(tail, head vec) exact.Vec { return exactVecOf(head).Minus(exactVecOf(tail)).Plus(offset) }
 	return exactPath{between(tail.from, head.from), between(tail.to, head.to)}
 }
 
 // exactlyIllegal is illegal, for the sides of the quadrilateral in order.
 func (m *Mesh) exactlyIllegal(a, b, c, d span) bool {
-	side := func(s span) exactVec {
+	side := func(s span) exact.Vec {
 		v := m.exactly(s).to
-		return exactVec{v.x, mul(v.y, number(m.aspect()))}
+		return exact.Vec{X: v.X, Y: exact.Mul(v.Y, exact.Of(m.aspect()))}
 	}
-	angle := func(u, v exactVec) (minusCos, sin *big.Float) { return u.dot(v), u.cross(v) }
+	angle := func(u, v exact.Vec) (minusCos, sin *big.Float) { return u.Dot(v), u.Cross(v) }
 	dotLeft, sinLeft := angle(side(a), side(b))
 	dotRight, sinRight := angle(side(c), side(d))
-	return add(mul(dotLeft, sinRight), mul(dotRight, sinLeft)).Cmp(mul(number(m.slack), mul(sinLeft, sinRight))) > 0
+	return exact.Add(exact.Mul(dotLeft, sinRight), exact.Mul(dotRight, sinLeft)).Cmp(exact.Mul(exact.Of(m.slack), exact.Mul(sinLeft, sinRight))) > 0
 }
 
 // exactArea is a + bs + cs², twice the area between two sides at the share s of the step.
@@ -63,22 +54,24 @@ type exactArea struct{ a, b, c *big.Float }
 
 func (m *Mesh) exactArea(sides [2]span) exactArea {
 	u, v := m.exactly(sides[0]), m.exactly(sides[1])
-	a, c := u.from.cross(v.from), u.to.minus(u.from).cross(v.to.minus(v.from))
-	return exactArea{a, sub(sub(u.to.cross(v.to), a), c), c}
+	a, c := u.from.Cross(v.from), u.to.Minus(u.from).Cross(v.to.Minus(v.from))
+	return exactArea{a, exact.Sub(exact.Sub(u.to.Cross(v.to), a), c), c}
 }
 
 func (q exactArea) discriminant() *big.Float {
-	return sub(mul(q.b, q.b), mul(number(4), mul(q.a, q.c)))
+	return exact.Sub(exact.Mul(q.b, q.b), exact.Mul(exact.Of(4), exact.Mul(q.a, q.c)))
 }
 
-func (q exactArea) slope(s *big.Float) *big.Float { return add(q.b, mul(add(q.c, q.c), s)) }
+func (q exactArea) slope(s *big.Float) *big.Float {
+	return exact.Add(q.b, exact.Mul(exact.Add(q.c, q.c), s))
+}
 
 // falls reports whether the area, which is not negative now, falls through zero before the step ends.
 func (q exactArea) falls(now func() *big.Float) bool {
-	if add(add(q.a, q.b), q.c).Sign() < 0 {
+	if exact.Add(exact.Add(q.a, q.b), q.c).Sign() < 0 {
 		return true
 	}
-	return q.c.Sign() > 0 && q.slope(number(1)).Sign() > 0 && q.discriminant().Sign() > 0 && q.slope(now()).Sign() < 0
+	return q.c.Sign() > 0 && q.slope(exact.Of(1)).Sign() > 0 && q.discriminant().Sign() > 0 && q.slope(now()).Sign() < 0
 }
 
 // fallingRoot returns when the area falls through zero, which it must. Neither form cancels.
@@ -86,18 +79,18 @@ func (q exactArea) fallingRoot() *big.Float {
 	root := new(big.Float).SetPrec(timeBits).Set(q.discriminant())
 	root.Sqrt(root)
 	if q.b.Sign() > 0 {
-		return root.Quo(add(q.b, root), mul(number(-2), q.c))
+		return root.Quo(exact.Add(q.b, root), exact.Mul(exact.Of(-2), q.c))
 	}
-	return root.Quo(add(q.a, q.a), sub(root, q.b))
+	return root.Quo(exact.Add(q.a, q.a), exact.Sub(root, q.b))
 }
 
 // exactlyCrossed returns the side of a flat triangle, 0 to 2, on which its third vertex lies.
 func (m *Mesh) exactlyCrossed(sides [2]span, when *big.Float) int32 {
 	u, v := m.exactly(sides[0]).at(when), m.exactly(sides[1]).at(when)
 	switch {
-	case u.dot(v).Sign() > 0:
+	case u.Dot(v).Sign() > 0:
 		return 2
-	case u.dot(u).Cmp(v.dot(v)) > 0:
+	case u.Dot(u).Cmp(v.Dot(v)) > 0:
 		return 0
 	}
 	return 1

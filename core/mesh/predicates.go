@@ -15,7 +15,7 @@ func (m *Mesh) leftOf(u, v span) bool {
 	if area := a.cross(b); math.Abs(area) > rounding*(a.oneNorm()+blur)*(b.oneNorm()+blur) {
 		return area > 0
 	}
-	return m.exactly(u).to.cross(m.exactly(v).to).Sign() > 0
+	return m.exactly(u).to.Cross(m.exactly(v).to).Sign() > 0
 }
 
 // illegal reports whether the cotangents of the two angles that face an edge sum to less than -slack.
@@ -59,5 +59,5 @@ func turnsLeft(p, q, r vec) bool {
 	if area := u.cross(v); math.Abs(area) > rounding*(u.oneNorm()+blur)*(v.oneNorm()+blur) {
 		return area > 0
 	}
-	return exactVecOf(q).minus(exactVecOf(p)).cross(exactVecOf(r).minus(exactVecOf(q))).Sign() > 0
+	return exactVecOf(q).Minus(exactVecOf(p)).Cross(exactVecOf(r).Minus(exactVecOf(q))).Sign() > 0
 }

@@ -2,6 +2,7 @@ package trajectory
 
 import (
 	"cmp"
+	"container/heap"
 	"math"
 	"math/cmplx"
 	"slices"
@@ -29,8 +30,8 @@ func Annular(j *job.Job, source frames.Source, centre complex128, tolerance floa
 		return braid.Braid{}, fault.Invalid("annbraid:annbraid:badarg", "The centre must be finite, and below 1e300.")
 	}
 	r := &ring{
-		job: j, centre: centre, tolerance: max(tolerance, math.SmallestNonzeroFloat64),
-		particles: make([]orbiter, n), order: frames.Counting[int32](0, n), queue: newTournament(n), doubled: map[[2]int32]bool{},
+		job: j, centre: centre, tolerance: tolerance,
+		particles: make([]orbiter, n), order: frames.Counting[int32](0, n), overtaken: map[[2]int32]bool{},
 	}
 	positions := make([]float64, 2*n)
 	for step := range steps {
@@ -48,139 +49,109 @@ func Annular(j *job.Job, source frames.Source, centre complex128, tolerance floa
 	return braid.Unchecked(r.word, n+1), nil
 }
 
-// orbiter is a particle during one step, relative to the centre and with y negated, so that angles run clockwise.
-type orbiter struct {
-	from, to complex128
-	angle    float64 // at the end of the step
-	turns    int     // added to it, so that the angles rise along the order
-}
-
-func (o *orbiter) at(share float64) complex128 { return o.from + (o.to-o.from)*complex(share, 0) }
-
-// ring keeps the particles in cyclic order. Like sweep, it only exchanges neighbours.
+// ring keeps the particles in cyclic order, and only exchanges neighbours. Every sign and every comparison of two
+// times is exact (overtaking.go). Particles that come onto one ray at the same instant may be exchanged in any
+// order: their distances from the centre say who passes outside, so each order gives the same braid.
 type ring struct {
 	job       *job.Job
 	centre    complex128
 	tolerance float64
 	particles []orbiter
 	order     []int32
-	queue     tournament
-	now       float64
-	doubled   map[[2]int32]bool // pairs that have crossed in this step only to cross back
+	queue     overtakings
+	overtaken map[[2]int32]bool // in this step. One particle overtakes another at most once in a step
 	turned    float64
 	word      []int32
 }
 
-func cross(a, b complex128) float64 { return real(a)*imag(b) - imag(a)*real(b) }
-
-func dot(a, b complex128) float64 { return real(a)*real(b) + imag(a)*imag(b) }
-
-// passesNear reports whether the segment from a to b comes within the tolerance of 0.
-func (r *ring) passesNear(a, b complex128) bool {
-	nearest := min(cmplx.Abs(a), cmplx.Abs(b))
-	if dot(a, b-a) < 0 && dot(b, b-a) > 0 {
-		nearest = math.Abs(cross(a, b)) / cmplx.Abs(b-a)
-	}
-	return !(nearest >= r.tolerance)
-}
-
 func (r *ring) advance(positions []float64, step int) error {
-	n, origin := len(r.order), r.job.Options().Origin
-	for p := range r.particles {
-		o := &r.particles[p]
-		// Adding zero gives every point on the negative x axis one angle, the least.
-		o.from, o.to = o.to, complex(positions[p]-real(r.centre), -(positions[n+p]-imag(r.centre)+0))
-		angle := cmplx.Phase(o.to)
-		if step == 0 {
-			o.from, o.angle = o.to, angle
-		}
-		if r.passesNear(o.from, o.to) {
-			return fault.With(fault.Invalid("annbraid:annbraid:throughcenter", "Particle %d passes through the centre of the annulus by step %d. %s", p+origin, step+origin, toleranceNote(r.tolerance)),
-				fault.Particle(p), fault.Step(step))
-		}
-		swept := math.Atan2(cross(o.from, o.to), dot(o.from, o.to))
-		o.turns += int(math.Round((o.angle + swept - angle) / (2 * math.Pi)))
-		o.angle, r.turned = angle, r.turned+swept
+	if err := r.place(positions, step); err != nil {
+		return err
 	}
+	n := len(r.order)
 	if step == 0 {
-		slices.SortFunc(r.order, func(p, q int32) int { return compareEnds(r.particles[p], r.particles[q]) })
+		slices.SortFunc(r.order, func(p, q int32) int { return compareBearings(r.particles[p].to, r.particles[q].to) })
 	}
-	r.now = 0
-	clear(r.doubled)
-	r.queue.reset(n, r.schedule)
-	for i, when, found := r.queue.earliest(); found; i, when, found = r.queue.earliest() {
-		r.now = max(r.now, when)
-		if err := cmp.Or(r.checkApart(i, step), r.job.AllowWord(2*float64(len(r.word))), r.job.Poll(300)); err != nil {
-			return err
-		}
-		r.exchange(i)
-	}
+	clear(r.overtaken)
 	for i := range n {
-		if err := r.checkApart(i, step); n > 1 && err != nil {
+		if err := r.schedule(i, step); err != nil {
 			return err
 		}
 	}
-	return r.job.Poll(200 * n)
-}
-
-// compareEnds orders particles by angle at the end of the step, and equal angles by radius.
-func compareEnds(a, b orbiter) int {
-	return cmp.Or(cmp.Compare(a.turns, b.turns), cmp.Compare(a.angle, b.angle), cmp.Compare(dot(a.to, a.to), dot(b.to, b.to)))
-}
-
-// pair returns the particles at position i and the next, the last being followed by the first one turn on.
-func (r *ring) pair(i int) (names [2]int32, a, b orbiter) {
-	names = [2]int32{r.order[i], r.order[(i+1)%len(r.order)]}
-	a, b = r.particles[names[0]], r.particles[names[1]]
-	b.turns += (i + 1) / len(r.order)
-	return names, a, b
-}
-
-func (r *ring) checkApart(i, step int) error {
-	if names, a, b := r.pair(i); r.passesNear(a.from-b.from, a.to-b.to) {
-		return Collision(r.job, names[0], names[1], float64(step+1), step, r.tolerance)
+	for len(r.queue) > 0 {
+		next := heap.Pop(&r.queue).(*overtaking)
+		if pair := r.pair(next.position); pair != next.pair || r.overtaken[pair] {
+			continue
+		}
+		if err := cmp.Or(r.exchange(next, step), r.job.AllowWord(2*float64(len(r.word))), r.job.Poll(1000)); err != nil {
+			return err
+		}
 	}
 	return nil
 }
 
-// schedule returns when the particle at position i overtakes the next, or +Inf.
-func (r *ring) schedule(i int) float64 {
-	const rounding = 1e-12
-	names, a, b := r.pair(i)
-	// Their cross product is a quadratic in the share of the step; overtaking is its falling root.
-	da, db := a.to-a.from, b.to-b.from
-	c2, c1, c0 := cross(da, db), cross(a.from, db)+cross(da, b.from), cross(a.from, b.from)
-	root := math.Sqrt(c1*c1 - 4*c2*c0)
-	falling := 2 * c0 / (root - c1)
-	if c1 > 0 {
-		falling = -(c1 + root) / (2 * c2)
+// place sends each particle on to its next position.
+func (r *ring) place(positions []float64, step int) error {
+	n, origin := len(r.order), r.job.Options().Origin
+	for p := range r.particles {
+		o := &r.particles[p]
+		o.from, o.to = o.to, complex(positions[p]-real(r.centre), imag(r.centre)-positions[n+p])
+		if step == 0 {
+			o.from = o.to
+		}
+		if comeWithin(*o, orbiter{}, r.tolerance) {
+			return fault.With(fault.Invalid("annbraid:annbraid:throughcenter", "Particle %d passes through the centre of the annulus by step %d. %s", p+origin, step+origin, toleranceNote(r.tolerance)),
+				fault.Particle(p), fault.Step(step))
+		}
+		// Near half a turn, only the exact sign tells which way it went.
+		swept := math.Abs(math.Remainder(cmplx.Phase(o.to)-cmplx.Phase(o.from), 2*math.Pi))
+		r.turned += swept * float64(crossSign(o.from, o.to))
 	}
-	due := r.now-rounding <= falling && falling <= 1 && dot(a.at(falling), b.at(falling)) > 0
-	switch inverted := compareEnds(a, b) > 0; {
-	case due && (inverted || c2 > 0 && falling+root/c2 < 1 && !r.doubled[names]):
-		return falling
-	case !inverted:
-		return math.Inf(1)
-	case math.Abs(cmplx.Phase(a.at(r.now)/b.at(r.now))) <= math.Abs(cmplx.Phase(a.to/b.to)):
-		return r.now
-	default:
-		return 1
-	}
+	return r.job.Poll(300 * n)
 }
 
-func (r *ring) exchange(i int) {
-	n := len(r.order)
-	names, a, b := r.pair(i)
-	if compareEnds(a, b) <= 0 {
-		r.doubled[names] = true
+// pair returns the particles at position i and the next, the last being followed by the first.
+func (r *ring) pair(i int) [2]int32 { return [2]int32{r.order[i], r.order[(i+1)%len(r.order)]} }
+
+// schedule queues the moment, if there is one, at which the particle at position i overtakes the next.
+// Particles that collide are neighbours just before, so it is enough to look for that here.
+func (r *ring) schedule(i, step int) error {
+	pair := r.pair(i)
+	if pair[0] == pair[1] || r.overtaken[pair] {
+		return nil
 	}
-	r.word = append(r.word, generator(int32(i), cmplx.Abs(a.at(r.now))-cmplx.Abs(b.at(r.now))))
-	r.order[i], r.order[(i+1)%n] = names[1], names[0]
-	if i == n-1 {
-		r.particles[names[0]].turns--
-		r.particles[names[1]].turns++
+	behind, ahead := r.particles[pair[0]], r.particles[pair[1]]
+	if comeWithin(behind, ahead, r.tolerance) {
+		return Collision(r.job, pair[0], pair[1], float64(step+1), step, r.tolerance)
 	}
-	for k := i + n - 1; k <= i+n+1; k++ {
-		r.queue.set(k%n, r.schedule(k%n))
+	if next := overtakes(behind, ahead); next != nil {
+		next.position, next.pair = i, pair
+		heap.Push(&r.queue, next)
 	}
+	return nil
+}
+
+func (r *ring) exchange(o *overtaking, step int) error {
+	n, i := len(r.order), o.position
+	r.overtaken[o.pair] = true
+	r.word = append(r.word, generator(int32(i), float64(o.outside)))
+	r.order[i], r.order[(i+1)%n] = o.pair[1], o.pair[0]
+	return cmp.Or(r.schedule((i+n-1)%n, step), r.schedule(i, step), r.schedule((i+1)%n, step))
+}
+
+// overtakings is a heap, with the earliest on top.
+type overtakings []*overtaking
+
+func (q overtakings) Len() int      { return len(q) }
+func (q overtakings) Swap(i, k int) { q[i], q[k] = q[k], q[i] }
+func (q *overtakings) Push(o any)   { *q = append(*q, o.(*overtaking)) }
+
+func (q overtakings) Less(i, k int) bool {
+	return cmp.Or(q[i].compareTimes(q[k]), q[i].position-q[k].position) < 0
+}
+
+func (q *overtakings) Pop() any {
+	last := (*q)[len(*q)-1]
+	*q = (*q)[:len(*q)-1]
+	return last
 }

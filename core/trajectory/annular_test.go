@@ -76,3 +76,44 @@ func TestATurnThatTheWordCannotHoldIsReported(t *testing.T) {
 		t.Errorf("got %v", warnings)
 	}
 }
+
+// plainBraid reads the motion of some particles and of the centre along a line, which shares no sign with Annular.
+// The line is the same at both ends, so for closed paths the two braids are conjugate but for full twists.
+func plainBraid(steps [][]complex128) (braid.Braid, error) {
+	var withCentre [][]complex128
+	for _, row := range steps {
+		withCentre = append(withCentre, append(slices.Clone(row), 0))
+	}
+	return trajectory.Braid(nil, frames.Of(sample.Frames(withCentre), len(withCentre[0])), trajectory.Projection{Angle: 0.123, Tolerance: 1e-10})
+}
+
+// Small whole numbers put several particles on one ray, at samples and between them. Tenths are nearly so, and round.
+func TestAnnularWordsOnGridsAreThoseOfTheMotion(t *testing.T) {
+	s, compared := sample.New(2), 0
+	for trial := range 12_000 {
+		n := s.Between(2, 4)
+		hops := s.Hops(n, s.Between(1, 4), 6, 0.3)
+		hops = sample.Mapped(append(hops, hops[0]), func(z complex128) complex128 { return z - 3 - 2i })
+		scaled := func(unit float64) [][]complex128 {
+			return sample.Mapped(hops, func(z complex128) complex128 { return complex(real(z)*unit, imag(z)*unit) })
+		}
+		unit, j := []float64{1, 0.1, 0x1p600, 0x1p-600}[trial%4], job.New(job.Options{})
+		annular, err := trajectory.Annular(j, frames.Of(sample.Frames(scaled(unit)), n), 0, 1e-10*unit)
+		plain, plainErr := plainBraid(hops)
+		if (err == nil) != (plainErr == nil) {
+			t.Fatalf("%v: the annular word gives %v, and the plain one %v", hops, err, plainErr)
+		}
+		if err != nil || len(j.Warnings()) > 0 {
+			continue
+		}
+		whole := sample.Must(annular.ExpandAnnular(nil))
+		twists := int64(plain.Writhe()-whole.Writhe()) / int64(n*(n+1))
+		whole = sample.Must(braid.Product(nil, whole, sample.Must(sample.Must(braid.FullTwist(nil, n+1)).Power(nil, twists))))
+		if compared++; !sample.Must(garside.AreConjugate(nil, whole, plain)) {
+			t.Fatalf("%v in units of %g reads as %v, which is not the motion %v", hops, unit, annular.Word(), plain.Word())
+		}
+	}
+	if compared < 2000 {
+		t.Errorf("only %d motions were compared", compared)
+	}
+}
