@@ -86,6 +86,8 @@ dist: .venv/dist mex ## in dist/, the sdist, and a wheel and archives for C and 
 cross: .venv/dist ## check what dist made, under qemu and Wine where it is foreign; it needs micromamba
 	@sh .ci/system-packages qemu-user libc6-arm64-cross wine wine64 llvm
 	$(VENV)/python capi/cross/check.py $(PLATFORMS)
+	@# arm64 fuses products, so its signs and roundings differ.
+	GOARCH=arm64 go test -exec qemu-aarch64 ./core/trajectory ./core/recording/...
 
 soak: .venv/tools library ## the long random tests, which CI only samples
 	go test ./core/traintrack -run Laws -v -timeout 0 -soak 10000

@@ -10,6 +10,8 @@ import (
 	"braidlab/core/braid"
 	"braidlab/core/fault"
 	"braidlab/core/job"
+	"braidlab/core/mesh"
+	"braidlab/core/motion"
 	"braidlab/core/trajectory"
 )
 
@@ -68,6 +70,18 @@ func (x *context) drawsUnderOver() bool { return x.options[C.BL_UNDER_OVER] != 0
 
 func (x *context) projection(angle float64, resolveTies bool) trajectory.Projection {
 	return trajectory.Projection{Angle: angle, Tolerance: x.options[C.BL_ABS_TOL], ResolveTies: resolveTies}
+}
+
+func (x *context) box(periodX, periodY float64) motion.Box {
+	return motion.Box{Period: mesh.Period{X: periodX, Y: periodY}, Tolerance: x.options[C.BL_ABS_TOL]}
+}
+
+// tolerant returns a recording with this context's tolerance, if the caller has changed that.
+func (x *context) tolerant(r recordingValue) recordingValue {
+	if tolerance := x.options[C.BL_ABS_TOL]; tolerance != trajectory.DefaultTolerance {
+		return r.WithTolerance(tolerance)
+	}
+	return r
 }
 
 func checkOption(option int) error {

@@ -686,72 +686,215 @@ bl_status bl_windows_mean(bl_context *ctx, const double *rates, int64_t rates_co
     return enter(115, ctx, slots, 8);
 }
 
+bl_status bl_windows_check(bl_context *ctx, const double *rates, int64_t rates_count, const double *lives, int64_t lives_count) {
+    slot slots[] = {{.pointer = rates}, {.integer = rates_count}, {.pointer = lives}, {.integer = lives_count}};
+    return enter(116, ctx, slots, 4);
+}
+
+bl_status bl_windows_used(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, const double *rates, int64_t rates_count, double start, double window, double step, double slack, int64_t *samples) {
+    slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.pointer = rates}, {.integer = rates_count}, {.real = start}, {.real = window}, {.real = step}, {.real = slack}, {.pointer = samples}};
+    return enter(117, ctx, slots, 10);
+}
+
+bl_status bl_recording_from_rows(bl_context *ctx, const int64_t *tracks, int64_t tracks_count, const double *times, int64_t times_count, const double *x, int64_t x_count, const double *y, int64_t y_count, const char *names, bl_recording **recording) {
+    slot slots[] = {{.pointer = tracks}, {.integer = tracks_count}, {.pointer = times}, {.integer = times_count}, {.pointer = x}, {.integer = x_count}, {.pointer = y}, {.integer = y_count}, {.pointer = names}, {.pointer = recording}};
+    if (recording) *recording = NULL;
+    return enter(118, ctx, slots, 10);
+}
+
+bl_status bl_recording_from_paths(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, const char *names, bl_recording **recording) {
+    slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.pointer = names}, {.pointer = recording}};
+    if (recording) *recording = NULL;
+    return enter(119, ctx, slots, 5);
+}
+
+bl_status bl_recording_mend(bl_context *ctx, const bl_recording *recording, const double *options, int64_t options_count, bl_recording **mended) {
+    slot slots[] = {{.pointer = recording}, {.pointer = options}, {.integer = options_count}, {.pointer = mended}};
+    if (mended) *mended = NULL;
+    return enter(120, ctx, slots, 4);
+}
+
+bl_status bl_recording_get(bl_context *ctx, const bl_recording *recording, bl_recording_option option, double *value) {
+    slot slots[] = {{.pointer = recording}, {.integer = option}, {.pointer = value}};
+    return enter(121, ctx, slots, 3);
+}
+
+bl_status bl_recording_log(bl_context *ctx, const bl_recording *recording) {
+    slot slots[] = {{.pointer = recording}};
+    return enter(122, ctx, slots, 1);
+}
+
+bl_status bl_recording_align(bl_context *ctx, const bl_recording *recording, bl_recording **aligned, bl_array **report) {
+    slot slots[] = {{.pointer = recording}, {.pointer = aligned}, {.pointer = report}};
+    if (aligned) *aligned = NULL;
+    if (report) *report = NULL;
+    return enter(123, ctx, slots, 3);
+}
+
+bl_status bl_recording_settle(bl_context *ctx, const bl_recording *recording, bl_recording **settled) {
+    slot slots[] = {{.pointer = recording}, {.pointer = settled}};
+    if (settled) *settled = NULL;
+    return enter(124, ctx, slots, 2);
+}
+
+bl_status bl_recording_shape(bl_context *ctx, const bl_recording *recording, int64_t *steps, int64_t *first) {
+    slot slots[] = {{.pointer = recording}, {.pointer = steps}, {.pointer = first}};
+    return enter(125, ctx, slots, 3);
+}
+
+bl_status bl_recording_times(bl_context *ctx, const bl_recording *recording, bl_array **times) {
+    slot slots[] = {{.pointer = recording}, {.pointer = times}};
+    if (times) *times = NULL;
+    return enter(126, ctx, slots, 2);
+}
+
+bl_status bl_recording_tracks(bl_context *ctx, const bl_recording *recording, bl_array **tracks, bl_array **rows) {
+    slot slots[] = {{.pointer = recording}, {.pointer = tracks}, {.pointer = rows}};
+    if (tracks) *tracks = NULL;
+    if (rows) *rows = NULL;
+    return enter(127, ctx, slots, 3);
+}
+
+bl_status bl_recording_positions(bl_context *ctx, const bl_recording *recording, bl_array **positions) {
+    slot slots[] = {{.pointer = recording}, {.pointer = positions}};
+    if (positions) *positions = NULL;
+    return enter(128, ctx, slots, 2);
+}
+
+bl_status bl_recording_braid(bl_context *ctx, const bl_recording *recording, double angle, int resolve_ties, bl_braid **braid) {
+    slot slots[] = {{.pointer = recording}, {.real = angle}, {.integer = resolve_ties}, {.pointer = braid}};
+    if (braid) *braid = NULL;
+    return enter(129, ctx, slots, 4);
+}
+
+bl_status bl_recording_databraid(bl_context *ctx, const bl_recording *recording, double angle, int resolve_ties, bl_databraid **databraid) {
+    slot slots[] = {{.pointer = recording}, {.real = angle}, {.integer = resolve_ties}, {.pointer = databraid}};
+    if (databraid) *databraid = NULL;
+    return enter(130, ctx, slots, 4);
+}
+
+bl_status bl_recording_annbraid(bl_context *ctx, const bl_recording *recording, double center_x, double center_y, bl_braid **annular) {
+    slot slots[] = {{.pointer = recording}, {.real = center_x}, {.real = center_y}, {.pointer = annular}};
+    if (annular) *annular = NULL;
+    return enter(131, ctx, slots, 4);
+}
+
+bl_status bl_recording_advect(bl_context *ctx, const bl_recording *recording, const bl_loop *loop, double angle, bl_method method, bl_loop **image) {
+    slot slots[] = {{.pointer = recording}, {.pointer = loop}, {.real = angle}, {.integer = method}, {.pointer = image}};
+    if (image) *image = NULL;
+    return enter(132, ctx, slots, 5);
+}
+
+bl_status bl_recording_ftbe(bl_context *ctx, const bl_recording *recording, double angle, bl_length length, double base, bl_method method, double *ftbe) {
+    slot slots[] = {{.pointer = recording}, {.real = angle}, {.integer = length}, {.real = base}, {.integer = method}, {.pointer = ftbe}};
+    return enter(133, ctx, slots, 6);
+}
+
+bl_status bl_recording_analyze(bl_context *ctx, const bl_recording *recording, double angle, bl_databraid **databraid, bl_braid **compact, double *stretch, int *has_word) {
+    slot slots[] = {{.pointer = recording}, {.real = angle}, {.pointer = databraid}, {.pointer = compact}, {.pointer = stretch}, {.pointer = has_word}};
+    if (databraid) *databraid = NULL;
+    if (compact) *compact = NULL;
+    return enter(134, ctx, slots, 6);
+}
+
+bl_status bl_recording_stretching(bl_context *ctx, const bl_recording *recording, const int32_t *around, int64_t around_count, bl_array **stretch, double *rate, double *error) {
+    slot slots[] = {{.pointer = recording}, {.pointer = around}, {.integer = around_count}, {.pointer = stretch}, {.pointer = rate}, {.pointer = error}};
+    if (stretch) *stretch = NULL;
+    return enter(135, ctx, slots, 6);
+}
+
+bl_status bl_recording_strands(bl_context *ctx, const bl_recording *recording, const int32_t *around, int64_t around_count, const double *at, int64_t at_count, bl_array **pieces, bl_array **frames) {
+    slot slots[] = {{.pointer = recording}, {.pointer = around}, {.integer = around_count}, {.pointer = at}, {.integer = at_count}, {.pointer = pieces}, {.pointer = frames}};
+    if (pieces) *pieces = NULL;
+    if (frames) *frames = NULL;
+    return enter(136, ctx, slots, 7);
+}
+
+bl_status bl_recording_rates(bl_context *ctx, const bl_recording *recording, double window, double step, bl_array **windows, bl_array **summary) {
+    slot slots[] = {{.pointer = recording}, {.real = window}, {.real = step}, {.pointer = windows}, {.pointer = summary}};
+    if (windows) *windows = NULL;
+    if (summary) *summary = NULL;
+    return enter(137, ctx, slots, 5);
+}
+
 bl_status bl_array_borrow(bl_context *ctx, bl_type type, int64_t rows, int64_t cols, const void *data, int64_t data_count, bl_array **array) {
     slot slots[] = {{.integer = type}, {.integer = rows}, {.integer = cols}, {.pointer = data}, {.integer = data_count}, {.pointer = array}};
     if (array) *array = NULL;
-    return enter(116, ctx, slots, 6);
+    return enter(138, ctx, slots, 6);
 }
 
 bl_status bl_braid_borrow(bl_context *ctx, const int32_t *word, int64_t word_count, int64_t n, bl_braid **braid) {
     slot slots[] = {{.pointer = word}, {.integer = word_count}, {.integer = n}, {.pointer = braid}};
     if (braid) *braid = NULL;
-    return enter(117, ctx, slots, 4);
+    return enter(139, ctx, slots, 4);
 }
 
 bl_status bl_databraid_borrow(bl_context *ctx, const bl_braid *braid, const double *times, int64_t times_count, const int32_t *particles, int64_t particles_count, int ordered, bl_databraid **databraid) {
     slot slots[] = {{.pointer = braid}, {.pointer = times}, {.integer = times_count}, {.pointer = particles}, {.integer = particles_count}, {.integer = ordered}, {.pointer = databraid}};
     if (databraid) *databraid = NULL;
-    return enter(118, ctx, slots, 7);
+    return enter(140, ctx, slots, 7);
+}
+
+bl_status bl_recording_rows_borrow(bl_context *ctx, const int64_t *tracks, int64_t tracks_count, const double *times, int64_t times_count, const double *x, int64_t x_count, const double *y, int64_t y_count, const char *names, bl_recording **recording) {
+    slot slots[] = {{.pointer = tracks}, {.integer = tracks_count}, {.pointer = times}, {.integer = times_count}, {.pointer = x}, {.integer = x_count}, {.pointer = y}, {.integer = y_count}, {.pointer = names}, {.pointer = recording}};
+    if (recording) *recording = NULL;
+    return enter(141, ctx, slots, 10);
+}
+
+bl_status bl_recording_paths_borrow(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, const char *names, bl_recording **recording) {
+    slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.pointer = names}, {.pointer = recording}};
+    if (recording) *recording = NULL;
+    return enter(142, ctx, slots, 5);
 }
 
 bl_status bl_crossings_from_paths(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, double angle, int resolve_ties, bl_crossings **crossings) {
     slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.real = angle}, {.integer = resolve_ties}, {.pointer = crossings}};
     if (crossings) *crossings = NULL;
-    return enter(119, ctx, slots, 6);
+    return enter(143, ctx, slots, 6);
 }
 
 bl_status bl_crossings_shape(bl_context *ctx, const bl_crossings *crossings, int64_t *n, int64_t *length) {
     slot slots[] = {{.pointer = crossings}, {.pointer = n}, {.pointer = length}};
-    return enter(120, ctx, slots, 3);
+    return enter(144, ctx, slots, 3);
 }
 
 bl_status bl_crossings_read(bl_context *ctx, const bl_crossings *crossings, int32_t *word, int64_t word_capacity, double *times, int64_t times_capacity, int32_t *particles, int64_t particles_capacity) {
     slot slots[] = {{.pointer = crossings}, {.pointer = word}, {.integer = word_capacity}, {.pointer = times}, {.integer = times_capacity}, {.pointer = particles}, {.integer = particles_capacity}};
-    return enter(121, ctx, slots, 7);
+    return enter(145, ctx, slots, 7);
 }
 
 bl_status bl_braid_view(bl_context *ctx, const bl_braid *braid, bl_array **word) {
     slot slots[] = {{.pointer = braid}, {.pointer = word}};
     if (word) *word = NULL;
-    return enter(122, ctx, slots, 2);
+    return enter(146, ctx, slots, 2);
 }
 
 bl_status bl_databraid_view(bl_context *ctx, const bl_databraid *databraid, bl_array **times) {
     slot slots[] = {{.pointer = databraid}, {.pointer = times}};
     if (times) *times = NULL;
-    return enter(123, ctx, slots, 2);
+    return enter(147, ctx, slots, 2);
 }
 
 bl_status bl_array_address(bl_context *ctx, const bl_array *array, int64_t *address) {
     slot slots[] = {{.pointer = array}, {.pointer = address}};
-    return enter(124, ctx, slots, 2);
+    return enter(148, ctx, slots, 2);
 }
 
 bl_status bl_braid_diagram(bl_context *ctx, const bl_braid *braid, bl_direction direction, int gaps, int packed, bl_array **points) {
     slot slots[] = {{.pointer = braid}, {.integer = direction}, {.integer = gaps}, {.integer = packed}, {.pointer = points}};
     if (points) *points = NULL;
-    return enter(125, ctx, slots, 5);
+    return enter(149, ctx, slots, 5);
 }
 
 bl_status bl_loop_diagram(bl_context *ctx, const bl_loop *loop, const double *positions, int64_t positions_count, bl_array **points, bl_array **punctures, double *spacing) {
     slot slots[] = {{.pointer = loop}, {.pointer = positions}, {.integer = positions_count}, {.pointer = points}, {.pointer = punctures}, {.pointer = spacing}};
     if (points) *points = NULL;
     if (punctures) *punctures = NULL;
-    return enter(126, ctx, slots, 6);
+    return enter(150, ctx, slots, 6);
 }
 
 bl_status bl_loop_taut(bl_context *ctx, const bl_loop *loop, const double *positions, int64_t positions_count, bl_array **points) {
     slot slots[] = {{.pointer = loop}, {.pointer = positions}, {.integer = positions_count}, {.pointer = points}};
     if (points) *points = NULL;
-    return enter(127, ctx, slots, 4);
+    return enter(151, ctx, slots, 4);
 }

@@ -83,6 +83,7 @@ bl_status bl_braid_free(bl_braid *braid) { return release(braid, "bl_braid"); }
 bl_status bl_databraid_free(bl_databraid *databraid) { return release(databraid, "bl_databraid"); }
 bl_status bl_crossings_free(bl_crossings *crossings) { return release(crossings, "bl_crossings"); }
 bl_status bl_loop_free(bl_loop *loop) { return release(loop, "bl_loop"); }
+bl_status bl_recording_free(bl_recording *recording) { return release(recording, "bl_recording"); }
 bl_status bl_stream_free(bl_stream *stream) { return release(stream, "bl_stream"); }
 bl_status bl_stretch_stream_free(bl_stretch_stream *stream) { return release(stream, "bl_stretch_stream"); }
 

@@ -9,6 +9,7 @@ import (
 	"braidlab/core/growth"
 	"braidlab/core/loop"
 	"braidlab/core/motion"
+	"braidlab/core/recording"
 	"braidlab/core/trajectory"
 )
 
@@ -19,6 +20,7 @@ type (
 	databraidValue     = trajectory.DataBraid
 	crossingsValue     = *trajectory.Found
 	loopValue          = loop.Loop
+	recordingValue     = recording.Recording
 	streamValue        = *exclusive[*growth.Stream]
 	stretchStreamValue = *exclusive[*motion.Stream]
 )
@@ -38,6 +40,8 @@ func nameOf(value any) string {
 		return "bl_crossings"
 	case loopValue:
 		return "bl_loop"
+	case recordingValue:
+		return "bl_recording"
 	case streamValue:
 		return "bl_stream"
 	case stretchStreamValue:

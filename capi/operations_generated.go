@@ -1450,6 +1450,284 @@ var operations = [...]func(c *call) error{
 		}
 		return err
 	},
+	func(c *call) error { // bl_windows_check
+		a1 := readBuffer[float64](c, "rates")
+		a2 := readBuffer[float64](c, "lives")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		return windowsCheck(c, a1, a2)
+	},
+	func(c *call) error { // bl_windows_used
+		a1 := readPaths(c, "paths")
+		a2 := readBuffer[float64](c, "times")
+		a3 := readBuffer[float64](c, "rates")
+		a4 := readFloat64(c, "start")
+		a5 := readFloat64(c, "window")
+		a6 := readFloat64(c, "step")
+		a7 := readFloat64(c, "slack")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := windowsUsed(c, a1, a2, a3, a4, a5, a6, a7)
+		if err == nil {
+			storeInt64(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_from_rows
+		a1 := readBuffer[int64](c, "tracks")
+		a2 := readBuffer[float64](c, "times")
+		a3 := readBuffer[float64](c, "x")
+		a4 := readBuffer[float64](c, "y")
+		a5 := readText(c, "names")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := recordingFromRows(c, a1, a2, a3, a4, a5)
+		if err == nil {
+			storeHandle[recordingValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_from_paths
+		a1 := readPaths(c, "paths")
+		a2 := readBuffer[float64](c, "times")
+		a3 := readText(c, "names")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := recordingFromPaths(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[recordingValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_mend
+		a1 := readHandle[recordingValue](c, "recording")
+		a2 := readBuffer[float64](c, "options")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := recordingMend(c, a1, a2)
+		if err == nil {
+			storeHandle[recordingValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_get
+		a1 := readHandle[recordingValue](c, "recording")
+		a2 := readInt64(c, "option")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := recordingGet(c, a1, a2)
+		if err == nil {
+			storeFloat64(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_log
+		a1 := readHandle[recordingValue](c, "recording")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		return recordingLog(c, a1)
+	},
+	func(c *call) error { // bl_recording_align
+		a1 := readHandle[recordingValue](c, "recording")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := recordingAlign(c, a1)
+		if err == nil {
+			storeHandle[recordingValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_settle
+		a1 := readHandle[recordingValue](c, "recording")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := recordingSettle(c, a1)
+		if err == nil {
+			storeHandle[recordingValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_shape
+		a1 := readHandle[recordingValue](c, "recording")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := recordingShape(c, a1)
+		if err == nil {
+			storeInt64(c, r0)
+			storeInt64(c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_times
+		a1 := readHandle[recordingValue](c, "recording")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := recordingTimes(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_tracks
+		a1 := readHandle[recordingValue](c, "recording")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := recordingTracks(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_positions
+		a1 := readHandle[recordingValue](c, "recording")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := recordingPositions(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_braid
+		a1 := readHandle[recordingValue](c, "recording")
+		a2 := readFloat64(c, "angle")
+		a3 := readBool(c, "resolve_ties")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := recordingBraid(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_databraid
+		a1 := readHandle[recordingValue](c, "recording")
+		a2 := readFloat64(c, "angle")
+		a3 := readBool(c, "resolve_ties")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := recordingDatabraid(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[databraidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_annbraid
+		a1 := readHandle[recordingValue](c, "recording")
+		a2 := readFloat64(c, "center_x")
+		a3 := readFloat64(c, "center_y")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := recordingAnnbraid(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_advect
+		a1 := readHandle[recordingValue](c, "recording")
+		a2 := readHandle[loopValue](c, "loop")
+		a3 := readFloat64(c, "angle")
+		a4 := readInt64(c, "method")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := recordingAdvect(c, a1, a2, a3, a4)
+		if err == nil {
+			storeHandle[loopValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_ftbe
+		a1 := readHandle[recordingValue](c, "recording")
+		a2 := readFloat64(c, "angle")
+		a3 := readInt64(c, "length")
+		a4 := readFloat64(c, "base")
+		a5 := readInt64(c, "method")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := recordingFtbe(c, a1, a2, a3, a4, a5)
+		if err == nil {
+			storeFloat64(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_analyze
+		a1 := readHandle[recordingValue](c, "recording")
+		a2 := readFloat64(c, "angle")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, r2, r3, err := recordingAnalyze(c, a1, a2)
+		if err == nil {
+			storeHandle[databraidValue](c, r0)
+			storeHandle[braidValue](c, r1)
+			storeFloat64(c, r2)
+			storeBool(c, r3)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_stretching
+		a1 := readHandle[recordingValue](c, "recording")
+		a2 := readBuffer[int32](c, "around")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, r2, err := recordingStretching(c, a1, a2)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeFloat64(c, r1)
+			storeFloat64(c, r2)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_strands
+		a1 := readHandle[recordingValue](c, "recording")
+		a2 := readBuffer[int32](c, "around")
+		a3 := readBuffer[float64](c, "at")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := recordingStrands(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_rates
+		a1 := readHandle[recordingValue](c, "recording")
+		a2 := readFloat64(c, "window")
+		a3 := readFloat64(c, "step")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := recordingRates(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+		}
+		return err
+	},
 	func(c *call) error { // bl_array_borrow
 		a1 := readInt64(c, "type")
 		a2 := readInt64(c, "rows")
@@ -1487,6 +1765,34 @@ var operations = [...]func(c *call) error{
 		r0, err := databraidBorrow(c, a1, a2, a3, a4)
 		if err == nil {
 			storeHandle[databraidValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_rows_borrow
+		a1 := readBuffer[int64](c, "tracks")
+		a2 := readBuffer[float64](c, "times")
+		a3 := readBuffer[float64](c, "x")
+		a4 := readBuffer[float64](c, "y")
+		a5 := readText(c, "names")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := recordingRowsBorrow(c, a1, a2, a3, a4, a5)
+		if err == nil {
+			storeHandle[recordingValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_paths_borrow
+		a1 := readPaths(c, "paths")
+		a2 := readBuffer[float64](c, "times")
+		a3 := readText(c, "names")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := recordingPathsBorrow(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[recordingValue](c, r0)
 		}
 		return err
 	},

@@ -10,11 +10,15 @@ func tracksAlign(c *call, numbers []int64, times, x, y []float64, start, stop, m
 	if err != nil {
 		return clock, frames, report, err
 	}
+	return dense.Row(a.Clock), dense.Of(len(a.Clock), len(a.Frames)/len(a.Clock), a.Frames), reportTable(a.Reports), nil
+}
+
+func reportTable(reports []tracks.Report) arrayValue {
 	var rows []int64
-	for _, r := range a.Reports {
+	for _, r := range reports {
 		rows = append(rows, r.Track, int64(r.Fate), int64(r.Filled), int64(r.Repeated), int64(r.Missing))
 	}
-	return dense.Row(a.Clock), dense.Of(len(a.Clock), len(a.Frames)/len(a.Clock), a.Frames), dense.Of(len(a.Reports), 5, rows), nil
+	return dense.Of(len(reports), 5, rows)
 }
 
 func tracksLargestMoves(c *call, numbers []int64, times, x, y []float64) (alongX, alongY float64, err error) {

@@ -11,6 +11,11 @@ target_link_libraries(ftbe braidlab::braidlab $<$<NOT:$<BOOL:${MSVC}>>:m>)
 add_test(NAME example_ftbe COMMAND ftbe)
 set_tests_properties(example_ftbe PROPERTIES PASS_REGULAR_EXPRESSION "400 crossings, FTBE 1\\.7700")
 
+add_executable(tracks tracks.c)
+target_link_libraries(tracks braidlab::braidlab $<$<NOT:$<BOOL:${MSVC}>>:m>)
+add_test(NAME example_tracks COMMAND tracks)
+set_tests_properties(example_tracks PROPERTIES PASS_REGULAR_EXPRESSION "count as missing: 12\\..*Filled in 12 .*rate of 0\\.441")
+
 add_executable(blinking_vortex blinking_vortex.cpp)
 target_compile_features(blinking_vortex PRIVATE cxx_std_17)
 target_link_libraries(blinking_vortex braidlab::braidlab)

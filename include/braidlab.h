@@ -9,8 +9,8 @@
  * Handles   A handle result belongs to the caller, who releases it with its _free
  *           function, in any order. A null, freed or wrong-typed handle gives
  *           BL_BAD_HANDLE. Handles are not addresses: never dereference one.
- * Threads   Braids, loops and arrays are immutable, so threads may share them. A context
- *           or a stream serves one call at a time; a second one gets BL_BUSY.
+ * Threads   Braids, loops, recordings and arrays are immutable, so threads may share them.
+ *           A context or a stream serves one call at a time; a second one gets BL_BUSY.
  * Memory    Only the _borrow functions keep the caller's buffers, and inputs are never written.
  *           A pointer is followed by its _count or _capacity, in elements (bytes for void).
  * Counting  Generators, strings and punctures count from 1. Particles, steps and other
@@ -45,6 +45,7 @@ typedef struct bl_braid bl_braid;         /* a word on some strings */
 typedef struct bl_databraid bl_databraid; /* a braid with a time for each crossing */
 typedef struct bl_crossings bl_crossings; /* the same, in pieces, for the caller to join */
 typedef struct bl_loop bl_loop;           /* a batch of multiloops in Dynnikov coordinates */
+typedef struct bl_recording bl_recording; /* tracks, with their box and a log of what was done to them */
 typedef struct bl_stream bl_stream;       /* trajectories that come in chunks */
 typedef struct bl_stretch_stream bl_stretch_stream; /* strands among particles that come in chunks */
 
@@ -73,6 +74,7 @@ BL_API bl_status bl_braid_free(bl_braid *braid);
 BL_API bl_status bl_databraid_free(bl_databraid *databraid);
 BL_API bl_status bl_crossings_free(bl_crossings *crossings);
 BL_API bl_status bl_loop_free(bl_loop *loop);
+BL_API bl_status bl_recording_free(bl_recording *recording);
 BL_API bl_status bl_stream_free(bl_stream *stream);
 BL_API bl_status bl_stretch_stream_free(bl_stretch_stream *stream);
 
@@ -87,10 +89,10 @@ BL_API int bl_warning_count(const bl_context *ctx);
 BL_API const char *bl_warning_id(const bl_context *ctx, int index);
 BL_API const char *bl_warning_message(const bl_context *ctx, int index);
 
-/* The evidence of that error, as named numbers. "particles" and "rows" come once for each
- * concerned; "row", "step" and "position" are places in the caller's arrays, always from 0;
- * "time" is in the caller's unit; "limit" was passed by "needed". Past the count they give
- * "" and 0. */
+/* The evidence of that error, as named numbers. "particles", "tracks" and "rows" come once
+ * for each concerned; "option" is the bl_recording_option that settles the matter; "row", "step"
+ * and "position" are places in the caller's arrays, always from 0; "time" is in the caller's
+ * unit; "limit" was passed by "needed". Past the count they give "" and 0. */
 BL_API int bl_error_detail_count(const bl_context *ctx);
 BL_API const char *bl_error_detail_name(const bl_context *ctx, int index);
 BL_API double bl_error_detail_value(const bl_context *ctx, int index);
@@ -528,7 +530,7 @@ BL_API bl_status bl_databraid_coherent(bl_context *ctx, const bl_databraid *data
 
 /* ---- Tracks, streams and series ---- */
 
-typedef enum { BL_KEPT = 0, BL_OUTSIDE = 1, BL_GAPPED = 2 } bl_fate;
+typedef enum { BL_KEPT = 0, BL_OUTSIDE = 1, BL_GAPPED = 2, BL_COLLIDED = 3 } bl_fate;
 
 /* Puts rows (track, time, x, y), in any order, on one clock. A row with a NaN is missing. Tracks
  * that span the window, with no gap over `max_gap`, are kept and bridged by straight lines. A NaN
@@ -581,8 +583,8 @@ BL_API bl_status bl_stream_ftbe(bl_context *ctx, const bl_stream *stream, bl_len
  * steps. NULL times are 1, 2, ... A period of 0 leaves its axis open. Each move is the shortest
  * modulo the period, so positions may be wrapped or not. */
 
-/* All give the same answer. BL_QUICKER also takes the mesh if the word would pass a limit. */
-typedef enum { BL_QUICKER = 0, BL_BY_WORD = 1, BL_BY_MESH = 2 } bl_method;
+/* All give the same answer. BL_QUICKER and BL_WORD_FIRST take the mesh if the word would pass a limit. */
+typedef enum { BL_QUICKER = 0, BL_BY_WORD = 1, BL_BY_MESH = 2, BL_WORD_FIRST = 3 } bl_method;
 
 /* The image of each loop under the data braid of the paths, with ties resolved. */
 BL_API bl_status bl_paths_advect(bl_context *ctx, const bl_paths *paths, const double *times,
@@ -636,7 +638,8 @@ BL_API bl_status bl_stretch_stream_load(bl_context *ctx, const bl_array *state,
  * bl_tracks_align, or paths with NaN where a particle is missing. A NaN `window` is a quarter of
  * the mean life of a track, and a NaN `step` half a window. `windows` has a row (middle, rate,
  * tracks) for each, with a rate of NaN under 3 tracks. `summary` is one row: the mean rate, its
- * error, the share of the samples used, the window and the step. */
+ * error, the share of the samples used, the window and the step. These two mend nothing: for
+ * rows from a tracker, use bl_recording_rates. */
 BL_API bl_status bl_tracks_rates(bl_context *ctx, const int64_t *tracks, int64_t tracks_count,
                                  const double *times, int64_t times_count, const double *x,
                                  int64_t x_count, const double *y, int64_t y_count, double window,
@@ -646,7 +649,7 @@ BL_API bl_status bl_paths_rates(bl_context *ctx, const bl_paths *paths, const do
                                 int64_t times_count, double window, double step, double period_x,
                                 double period_y, bl_array **windows, bl_array **summary);
 
-/* The same in three parts, for a caller that shares out the windows itself. The first takes the
+/* The same in parts, for a caller that shares out the windows itself. The first takes the
  * first and last time of each track. `ends` has a row (start, stop, middle) for each window, and
  * `spans` a row (first window, one past the last) for each track. Times within `slack` are equal. */
 BL_API bl_status bl_windows_slide(bl_context *ctx, const double *lives, int64_t lives_count,
@@ -659,9 +662,134 @@ BL_API bl_status bl_windows_mean(bl_context *ctx, const double *rates, int64_t r
                                  const int64_t *tracks, int64_t tracks_count, double window,
                                  double step, double *mean, double *error);
 
+/* Warns, and says why, if none of the windows over those lives has a rate. */
+BL_API bl_status bl_windows_check(bl_context *ctx, const double *rates, int64_t rates_count,
+                                  const double *lives, int64_t lives_count);
+
+/* How many samples of some particles lie in a window with a rate which their track spans. Only
+ * which positions are NaN matters. `start` is that of the first window. */
+BL_API bl_status bl_windows_used(bl_context *ctx, const bl_paths *paths, const double *times,
+                                 int64_t times_count, const double *rates, int64_t rates_count,
+                                 double start, double window, double step, double slack,
+                                 int64_t *samples);
+
+/* ---- Recordings ----
+ *
+ * The way from what a tracker wrote to every measure, as Python and MATLAB take it: make a
+ * recording, mend it once, and measure. Whatever a call guesses, moves or leaves out is a warning,
+ * and goes into the log of the recording that it gives. Errors and warnings name tracks by their ids. */
+
+/* Rows (track, time, x, y) in any order, or paths; NULL times are 1, 2, ... A NaN marks a missing
+ * sample. `names` has the ids of the tracks 0, 1, ..., each followed by a newline. It may be "",
+ * and a track is then called by its number. */
+BL_API bl_status bl_recording_from_rows(bl_context *ctx, const int64_t *tracks, int64_t tracks_count,
+                                        const double *times, int64_t times_count, const double *x,
+                                        int64_t x_count, const double *y, int64_t y_count,
+                                        const char *names, bl_recording **recording);
+BL_API bl_status bl_recording_from_paths(bl_context *ctx, const bl_paths *paths, const double *times,
+                                         int64_t times_count, const char *names,
+                                         bl_recording **recording);
+
+typedef enum {
+    BL_GUESS = 0,      /* 1 looks for lost samples, the unlinked id -1 and wraps. Default: 1 for rows
+                          that were never mended, and otherwise 0 */
+    BL_FPS = 1,        /* the times are frames at this rate. They, and all later ones, become seconds */
+    BL_MISSING = 2,    /* the x and y of a lost particle, or NaN for none. The guess is 0, -1, -999
+                          or -9999, where tracks jump there */
+    BL_GEOGRAPHIC = 3, /* 1: x and y are longitude and latitude; 2: if no y passes 90. The map is cut
+                          where no track crosses, or else seen from above a pole */
+    BL_PERIOD_X = 4,   /* the sides of a periodic box, with 0 for an open one. Giving either, even */
+    BL_PERIOD_Y = 5,   /* as 0, ends the search for wraps */
+    BL_START = 6,      /* the times to measure. By default a measure of one window takes the span */
+    BL_STOP = 7,       /* that all tracks share, or else the one that keeps the most track-time */
+    BL_MAX_GAP = 8,    /* the longest time between samples that is bridged */
+    BL_REPEATS = 9,    /* a bl_repeats */
+    BL_COLLISIONS = 10, /* a bl_collisions */
+    BL_SMOOTH = 11,    /* a span of time. After all mending, each sample becomes the value of the best
+                          parabola through its track's samples within half of it, if they are 4 or more */
+    BL_TOLERANCE = 12, /* by default BL_ABS_TOL if that was changed, and else it is scaled to the tracks */
+    BL_DATED = 13,     /* 1: the times are seconds since 1970, which messages show as dates */
+    /* These state what an earlier mending found, for a caller that stores its rows. */
+    BL_SURFACE = 14,   /* a bl_surface */
+    BL_WRAPPED = 15,   /* 1: tracks jump across the field, so measures refuse them until given a period */
+    BL_BARE = 16       /* 1: an array that is measured as it is, and is not aligned. Paths are so until
+                          an option mends or cuts them */
+} bl_recording_option;
+
+/* Which of a track's positions at one time counts. BL_MEAN_IF_CLOSE refuses those that are over 3 of its usual steps apart. */
+typedef enum { BL_MEAN_IF_CLOSE = 0, BL_FIRST = 1, BL_LAST = 2, BL_MEAN = 3, BL_NO_REPEATS = 4 } bl_repeats;
+
+/* For two tracks at one point: leave it to the measure, make both samples missing, or drop the later id. */
+typedef enum { BL_LEAVE = 0, BL_BRIDGE = 1, BL_DROP = 2 } bl_collisions;
+
+/* On the last three, drawn lengths are those on the ground. Words are those of the coordinates. */
+typedef enum { BL_FLAT = 0, BL_DEGREES = 1, BL_FROM_NORTH = 2, BL_FROM_SOUTH = 3 } bl_surface;
+
+/* `options` is pairs of a bl_recording_option and its value, such as {BL_FPS, 25, BL_SMOOTH, 0.2}.
+ * Those from BL_START to BL_SMOOTH are kept, and applied when the recording is aligned or measured. */
+BL_API bl_status bl_recording_mend(bl_context *ctx, const bl_recording *recording,
+                                   const double *options, int64_t options_count,
+                                   bl_recording **mended);
+
+/* What an option now is, or NaN if it is not set or has been applied. */
+BL_API bl_status bl_recording_get(bl_context *ctx, const bl_recording *recording,
+                                  bl_recording_option option, double *value);
+
+/* Gives each entry of the log as a warning of this call. */
+BL_API bl_status bl_recording_log(bl_context *ctx, const bl_recording *recording);
+
+/* The tracks that span one window, as frames on one clock. A measure of one window does this by
+ * itself if it has not been done. `report` is that of bl_tracks_align. */
+BL_API bl_status bl_recording_align(bl_context *ctx, const bl_recording *recording,
+                                    bl_recording **aligned, bl_array **report);
+
+/* The rows with every option applied, and unwrapped in a box: what a tidy file should hold. */
+BL_API bl_status bl_recording_settle(bl_context *ctx, const bl_recording *recording,
+                                     bl_recording **settled);
+
+/* A recording holds either `steps` frames or, if that is 0, rows. While its positions are the ones
+ * that it was made from, `first` is where they start among those. Otherwise it is -1. */
+BL_API bl_status bl_recording_shape(bl_context *ctx, const bl_recording *recording, int64_t *steps,
+                                    int64_t *first);
+
+/* The time of each frame or row. The track of each particle or row, and for each row the number
+ * that it first had. A row of `positions` is a frame, or every row's x and then every row's y. */
+BL_API bl_status bl_recording_times(bl_context *ctx, const bl_recording *recording, bl_array **times);
+BL_API bl_status bl_recording_tracks(bl_context *ctx, const bl_recording *recording, bl_array **tracks,
+                                     bl_array **rows);
+BL_API bl_status bl_recording_positions(bl_context *ctx, const bl_recording *recording,
+                                        bl_array **positions);
+
+/* The measures of paths, for a recording. Particles are the aligned tracks, in order. The first
+ * six refuse a periodic box. */
+BL_API bl_status bl_recording_braid(bl_context *ctx, const bl_recording *recording, double angle,
+                                    int resolve_ties, bl_braid **braid);
+BL_API bl_status bl_recording_databraid(bl_context *ctx, const bl_recording *recording, double angle,
+                                        int resolve_ties, bl_databraid **databraid);
+BL_API bl_status bl_recording_annbraid(bl_context *ctx, const bl_recording *recording, double center_x,
+                                       double center_y, bl_braid **annular);
+BL_API bl_status bl_recording_advect(bl_context *ctx, const bl_recording *recording, const bl_loop *loop,
+                                     double angle, bl_method method, bl_loop **image);
+BL_API bl_status bl_recording_ftbe(bl_context *ctx, const bl_recording *recording, double angle,
+                                   bl_length length, double base, bl_method method, double *ftbe);
+
+/* The data braid with its ties resolved, a short word for it, and its complexity. If the word would pass a
+ * limit it warns, `has_word` is 0, and the braids have no crossings; the stretch is the same. */
+BL_API bl_status bl_recording_analyze(bl_context *ctx, const bl_recording *recording, double angle,
+                                      bl_databraid **databraid, bl_braid **compact, double *stretch,
+                                      int *has_word);
+BL_API bl_status bl_recording_stretching(bl_context *ctx, const bl_recording *recording,
+                                         const int32_t *around, int64_t around_count,
+                                         bl_array **stretch, double *rate, double *error);
+BL_API bl_status bl_recording_strands(bl_context *ctx, const bl_recording *recording,
+                                      const int32_t *around, int64_t around_count, const double *at,
+                                      int64_t at_count, bl_array **pieces, bl_array **frames);
+BL_API bl_status bl_recording_rates(bl_context *ctx, const bl_recording *recording, double window,
+                                    double step, bl_array **windows, bl_array **summary);
+
 /* ---- Without copies ---- */
 
-/* As the _new functions, but the buffers are read in place. They must stay as they are until this
+/* As the _new and _from functions, but the buffers are read in place. They must stay as they are until this
  * handle, and every handle that was made from it, is freed. `ordered` spares the pass over times
  * that are known to be valid, as those from the library are; if they are not, results are undefined. */
 BL_API bl_status bl_array_borrow(bl_context *ctx, bl_type type, int64_t rows, int64_t cols,
@@ -671,6 +799,13 @@ BL_API bl_status bl_braid_borrow(bl_context *ctx, const int32_t *word, int64_t w
 BL_API bl_status bl_databraid_borrow(bl_context *ctx, const bl_braid *braid, const double *times,
                                      int64_t times_count, const int32_t *particles,
                                      int64_t particles_count, int ordered, bl_databraid **databraid);
+BL_API bl_status bl_recording_rows_borrow(bl_context *ctx, const int64_t *tracks, int64_t tracks_count,
+                                          const double *times, int64_t times_count, const double *x,
+                                          int64_t x_count, const double *y, int64_t y_count,
+                                          const char *names, bl_recording **recording);
+BL_API bl_status bl_recording_paths_borrow(bl_context *ctx, const bl_paths *paths, const double *times,
+                                           int64_t times_count, const char *names,
+                                           bl_recording **recording);
 
 /* bl_databraid_from_paths, for a caller that keeps the result in arrays of its own. They need room
  * for `length` generators, as many times, and `n` particles. */

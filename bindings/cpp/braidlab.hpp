@@ -10,5 +10,6 @@
 #include "braidlab.h"
 #include "braidlab/databraid.hpp"
 #include "braidlab/motion.hpp"
+#include "braidlab/recording.hpp"
 
 #endif

@@ -162,7 +162,26 @@ static void progress_may_cancel_or_throw() {
     CHECK(outcomes == "cancelledours" && b.complexity() > 0);
 }
 
+static void a_recording_is_mended_once_for_every_measure() {
+    braidlab::Tracks rows;
+    const braidlab::Array rods = braidlab::taffy("3rods");
+    const std::vector<double> frames = rods.doubles();
+    for (int step = 0; step < 200; step++)
+        for (int rod = 0; rod < 3; rod++) {
+            const bool is_lost = step == 70 && rod == 2;
+            rows.track.push_back(rod), rows.time.push_back(step);
+            rows.x.push_back(is_lost ? -999 : frames[6 * step + rod]), rows.y.push_back(is_lost ? -999 : frames[6 * step + 3 + rod]);
+        }
+    const braidlab::Recording mended = braidlab::Recording(rows, {"a", "b", "c"}).mend({{BL_FPS, 199}});
+    CHECK(mended.log().size() == 1 && mended.log()[0].first == "tracks:missing" && mended.steps() == 0);
+    CHECK(mended.align().first.steps() == 200 && mended.settle().times().back() == 1);
+    CHECK(mended.braid() == braidlab::Braid({-2, 1, 1, -2}) && mended.analyze().stretch == mended.ftbe());
+    CHECK(std::abs(mended.stretching().stretch.back() - braidlab::stretching(braidlab::frames(rods)).stretch.back()) < 1e-9);
+    CHECK(mended.rates().windows.size() == 7);
+}
+
 int main() {
+    a_recording_is_mended_once_for_every_measure();
     columns_are_loops();
     everything_prints();
     braids_have_their_algebra();

@@ -71,9 +71,40 @@ module braidlab
   integer(c_int), parameter :: BL_KEPT = 0
   integer(c_int), parameter :: BL_OUTSIDE = 1
   integer(c_int), parameter :: BL_GAPPED = 2
+  integer(c_int), parameter :: BL_COLLIDED = 3
   integer(c_int), parameter :: BL_QUICKER = 0
   integer(c_int), parameter :: BL_BY_WORD = 1
   integer(c_int), parameter :: BL_BY_MESH = 2
+  integer(c_int), parameter :: BL_WORD_FIRST = 3
+  integer(c_int), parameter :: BL_GUESS = 0
+  integer(c_int), parameter :: BL_FPS = 1
+  integer(c_int), parameter :: BL_MISSING = 2
+  integer(c_int), parameter :: BL_GEOGRAPHIC = 3
+  integer(c_int), parameter :: BL_PERIOD_X = 4
+  integer(c_int), parameter :: BL_PERIOD_Y = 5
+  integer(c_int), parameter :: BL_START = 6
+  integer(c_int), parameter :: BL_STOP = 7
+  integer(c_int), parameter :: BL_MAX_GAP = 8
+  integer(c_int), parameter :: BL_REPEATS = 9
+  integer(c_int), parameter :: BL_COLLISIONS = 10
+  integer(c_int), parameter :: BL_SMOOTH = 11
+  integer(c_int), parameter :: BL_TOLERANCE = 12
+  integer(c_int), parameter :: BL_DATED = 13
+  integer(c_int), parameter :: BL_SURFACE = 14
+  integer(c_int), parameter :: BL_WRAPPED = 15
+  integer(c_int), parameter :: BL_BARE = 16
+  integer(c_int), parameter :: BL_MEAN_IF_CLOSE = 0
+  integer(c_int), parameter :: BL_FIRST = 1
+  integer(c_int), parameter :: BL_LAST = 2
+  integer(c_int), parameter :: BL_MEAN = 3
+  integer(c_int), parameter :: BL_NO_REPEATS = 4
+  integer(c_int), parameter :: BL_LEAVE = 0
+  integer(c_int), parameter :: BL_BRIDGE = 1
+  integer(c_int), parameter :: BL_DROP = 2
+  integer(c_int), parameter :: BL_FLAT = 0
+  integer(c_int), parameter :: BL_DEGREES = 1
+  integer(c_int), parameter :: BL_FROM_NORTH = 2
+  integer(c_int), parameter :: BL_FROM_SOUTH = 3
   integer(c_int), parameter :: BL_UPWARD = 0
   integer(c_int), parameter :: BL_DOWNWARD = 1
   integer(c_int), parameter :: BL_RIGHTWARD = 2
@@ -126,6 +157,10 @@ module braidlab
     integer(c_int) function bl_loop_free(loop) bind(c)
       import
       type(c_ptr), value :: loop
+    end function
+    integer(c_int) function bl_recording_free(recording) bind(c)
+      import
+      type(c_ptr), value :: recording
     end function
     integer(c_int) function bl_stream_free(stream) bind(c)
       import
@@ -1205,6 +1240,209 @@ module braidlab
       real(c_double), intent(inout) :: mean
       real(c_double), intent(inout) :: error
     end function
+    integer(c_int) function bl_windows_check(ctx, rates, rates_count, lives, &
+        lives_count) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      real(c_double), intent(in) :: rates(*)
+      integer(c_int64_t), value :: rates_count
+      real(c_double), intent(in) :: lives(*)
+      integer(c_int64_t), value :: lives_count
+    end function
+    integer(c_int) function bl_windows_used(ctx, paths, times, times_count, &
+        rates, rates_count, start, window, &
+        step, slack, samples) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(bl_paths), intent(in) :: paths
+      real(c_double), intent(in) :: times(*)
+      integer(c_int64_t), value :: times_count
+      real(c_double), intent(in) :: rates(*)
+      integer(c_int64_t), value :: rates_count
+      real(c_double), value :: start
+      real(c_double), value :: window
+      real(c_double), value :: step
+      real(c_double), value :: slack
+      integer(c_int64_t), intent(inout) :: samples
+    end function
+    integer(c_int) function bl_recording_from_rows(ctx, tracks, tracks_count, times, &
+        times_count, x, x_count, y, &
+        y_count, names, recording) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int64_t), intent(in) :: tracks(*)
+      integer(c_int64_t), value :: tracks_count
+      real(c_double), intent(in) :: times(*)
+      integer(c_int64_t), value :: times_count
+      real(c_double), intent(in) :: x(*)
+      integer(c_int64_t), value :: x_count
+      real(c_double), intent(in) :: y(*)
+      integer(c_int64_t), value :: y_count
+      character(kind=c_char), intent(in) :: names(*)
+      type(c_ptr), intent(inout) :: recording
+    end function
+    integer(c_int) function bl_recording_from_paths(ctx, paths, times, times_count, &
+        names, recording) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(bl_paths), intent(in) :: paths
+      real(c_double), intent(in) :: times(*)
+      integer(c_int64_t), value :: times_count
+      character(kind=c_char), intent(in) :: names(*)
+      type(c_ptr), intent(inout) :: recording
+    end function
+    integer(c_int) function bl_recording_mend(ctx, recording, options, options_count, &
+        mended) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      real(c_double), intent(in) :: options(*)
+      integer(c_int64_t), value :: options_count
+      type(c_ptr), intent(inout) :: mended
+    end function
+    integer(c_int) function bl_recording_get(ctx, recording, option, value) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      integer(c_int), value :: option
+      real(c_double), intent(inout) :: value
+    end function
+    integer(c_int) function bl_recording_log(ctx, recording) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+    end function
+    integer(c_int) function bl_recording_align(ctx, recording, aligned, report) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      type(c_ptr), intent(inout) :: aligned
+      type(c_ptr), intent(inout) :: report
+    end function
+    integer(c_int) function bl_recording_settle(ctx, recording, settled) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      type(c_ptr), intent(inout) :: settled
+    end function
+    integer(c_int) function bl_recording_shape(ctx, recording, steps, first) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      integer(c_int64_t), intent(inout) :: steps
+      integer(c_int64_t), intent(inout) :: first
+    end function
+    integer(c_int) function bl_recording_times(ctx, recording, times) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      type(c_ptr), intent(inout) :: times
+    end function
+    integer(c_int) function bl_recording_tracks(ctx, recording, tracks, rows) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      type(c_ptr), intent(inout) :: tracks
+      type(c_ptr), intent(inout) :: rows
+    end function
+    integer(c_int) function bl_recording_positions(ctx, recording, positions) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      type(c_ptr), intent(inout) :: positions
+    end function
+    integer(c_int) function bl_recording_braid(ctx, recording, angle, resolve_ties, &
+        braid) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      real(c_double), value :: angle
+      integer(c_int), value :: resolve_ties
+      type(c_ptr), intent(inout) :: braid
+    end function
+    integer(c_int) function bl_recording_databraid(ctx, recording, angle, resolve_ties, &
+        databraid) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      real(c_double), value :: angle
+      integer(c_int), value :: resolve_ties
+      type(c_ptr), intent(inout) :: databraid
+    end function
+    integer(c_int) function bl_recording_annbraid(ctx, recording, center_x, center_y, &
+        annular) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      real(c_double), value :: center_x
+      real(c_double), value :: center_y
+      type(c_ptr), intent(inout) :: annular
+    end function
+    integer(c_int) function bl_recording_advect(ctx, recording, loop, angle, &
+        method, image) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      type(c_ptr), value :: loop
+      real(c_double), value :: angle
+      integer(c_int), value :: method
+      type(c_ptr), intent(inout) :: image
+    end function
+    integer(c_int) function bl_recording_ftbe(ctx, recording, angle, length, &
+        base, method, ftbe) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      real(c_double), value :: angle
+      integer(c_int), value :: length
+      real(c_double), value :: base
+      integer(c_int), value :: method
+      real(c_double), intent(inout) :: ftbe
+    end function
+    integer(c_int) function bl_recording_analyze(ctx, recording, angle, databraid, &
+        compact, stretch, has_word) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      real(c_double), value :: angle
+      type(c_ptr), intent(inout) :: databraid
+      type(c_ptr), intent(inout) :: compact
+      real(c_double), intent(inout) :: stretch
+      integer(c_int), intent(inout) :: has_word
+    end function
+    integer(c_int) function bl_recording_stretching(ctx, recording, around, around_count, &
+        stretch, rate, error) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      integer(c_int32_t), intent(in) :: around(*)
+      integer(c_int64_t), value :: around_count
+      type(c_ptr), intent(inout) :: stretch
+      real(c_double), intent(inout) :: rate
+      real(c_double), intent(inout) :: error
+    end function
+    integer(c_int) function bl_recording_strands(ctx, recording, around, around_count, &
+        at, at_count, pieces, frames) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      integer(c_int32_t), intent(in) :: around(*)
+      integer(c_int64_t), value :: around_count
+      real(c_double), intent(in) :: at(*)
+      integer(c_int64_t), value :: at_count
+      type(c_ptr), intent(inout) :: pieces
+      type(c_ptr), intent(inout) :: frames
+    end function
+    integer(c_int) function bl_recording_rates(ctx, recording, window, step, &
+        windows, summary) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      real(c_double), value :: window
+      real(c_double), value :: step
+      type(c_ptr), intent(inout) :: windows
+      type(c_ptr), intent(inout) :: summary
+    end function
     integer(c_int) function bl_array_borrow(ctx, type, rows, cols, &
         data, data_count, array) bind(c)
       import
@@ -1236,6 +1474,32 @@ module braidlab
       integer(c_int64_t), value :: particles_count
       integer(c_int), value :: ordered
       type(c_ptr), intent(inout) :: databraid
+    end function
+    integer(c_int) function bl_recording_rows_borrow(ctx, tracks, tracks_count, times, &
+        times_count, x, x_count, y, &
+        y_count, names, recording) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int64_t), intent(in) :: tracks(*)
+      integer(c_int64_t), value :: tracks_count
+      real(c_double), intent(in) :: times(*)
+      integer(c_int64_t), value :: times_count
+      real(c_double), intent(in) :: x(*)
+      integer(c_int64_t), value :: x_count
+      real(c_double), intent(in) :: y(*)
+      integer(c_int64_t), value :: y_count
+      character(kind=c_char), intent(in) :: names(*)
+      type(c_ptr), intent(inout) :: recording
+    end function
+    integer(c_int) function bl_recording_paths_borrow(ctx, paths, times, times_count, &
+        names, recording) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(bl_paths), intent(in) :: paths
+      real(c_double), intent(in) :: times(*)
+      integer(c_int64_t), value :: times_count
+      character(kind=c_char), intent(in) :: names(*)
+      type(c_ptr), intent(inout) :: recording
     end function
     integer(c_int) function bl_crossings_from_paths(ctx, paths, times, times_count, &
         angle, resolve_ties, crossings) bind(c)

@@ -65,9 +65,40 @@ const (
 	Kept             = 0
 	Outside          = 1
 	Gapped           = 2
+	Collided         = 3
 	Quicker          = 0
 	ByWord           = 1
 	ByMesh           = 2
+	WordFirst        = 3
+	Guess            = 0
+	Fps              = 1
+	Missing          = 2
+	Geographic       = 3
+	PeriodX          = 4
+	PeriodY          = 5
+	Start            = 6
+	Stop             = 7
+	MaxGap           = 8
+	Repeats          = 9
+	Collisions       = 10
+	Smooth           = 11
+	Tolerance        = 12
+	Dated            = 13
+	Surface          = 14
+	Wrapped          = 15
+	Bare             = 16
+	MeanIfClose      = 0
+	First            = 1
+	Last             = 2
+	Mean             = 3
+	NoRepeats        = 4
+	Leave            = 0
+	Bridge           = 1
+	Drop             = 2
+	Flat             = 0
+	Degrees          = 1
+	FromNorth        = 2
+	FromSouth        = 3
 	Upward           = 0
 	Downward         = 1
 	Rightward        = 2
@@ -770,6 +801,138 @@ func (c *Context) WindowsMean(rates []float64, tracks []int64, window float64, s
 	return
 }
 
+// WindowsCheck calls bl_windows_check.
+func (c *Context) WindowsCheck(rates []float64, lives []float64) (err error) {
+	err = c.check(c.library.windowsCheck(c.handle, first(rates), int64(len(rates)), first(lives), int64(len(lives))))
+	return
+}
+
+// WindowsUsed calls bl_windows_used.
+func (c *Context) WindowsUsed(paths *Paths, times []float64, rates []float64, start float64, window float64, step float64, slack float64) (samples int64, err error) {
+	err = c.check(c.library.windowsUsed(c.handle, paths, first(times), int64(len(times)), first(rates), int64(len(rates)), start, window, step, slack, &samples))
+	return
+}
+
+// RecordingFromRows calls bl_recording_from_rows.
+func (c *Context) RecordingFromRows(tracks []int64, times []float64, x []float64, y []float64, names string) (recording Recording, err error) {
+	err = c.check(c.library.recordingFromRows(c.handle, first(tracks), int64(len(tracks)), first(times), int64(len(times)), first(x), int64(len(x)), first(y), int64(len(y)), names, &recording))
+	return
+}
+
+// RecordingFromPaths calls bl_recording_from_paths.
+func (c *Context) RecordingFromPaths(paths *Paths, times []float64, names string) (recording Recording, err error) {
+	err = c.check(c.library.recordingFromPaths(c.handle, paths, first(times), int64(len(times)), names, &recording))
+	return
+}
+
+// RecordingMend calls bl_recording_mend.
+func (c *Context) RecordingMend(recording Recording, options []float64) (mended Recording, err error) {
+	err = c.check(c.library.recordingMend(c.handle, recording, first(options), int64(len(options)), &mended))
+	return
+}
+
+// RecordingGet calls bl_recording_get.
+func (c *Context) RecordingGet(recording Recording, option int32) (value float64, err error) {
+	err = c.check(c.library.recordingGet(c.handle, recording, option, &value))
+	return
+}
+
+// RecordingLog calls bl_recording_log.
+func (c *Context) RecordingLog(recording Recording) (err error) {
+	err = c.check(c.library.recordingLog(c.handle, recording))
+	return
+}
+
+// RecordingAlign calls bl_recording_align.
+func (c *Context) RecordingAlign(recording Recording) (aligned Recording, report Array, err error) {
+	err = c.check(c.library.recordingAlign(c.handle, recording, &aligned, &report))
+	return
+}
+
+// RecordingSettle calls bl_recording_settle.
+func (c *Context) RecordingSettle(recording Recording) (settled Recording, err error) {
+	err = c.check(c.library.recordingSettle(c.handle, recording, &settled))
+	return
+}
+
+// RecordingShape calls bl_recording_shape.
+func (c *Context) RecordingShape(recording Recording) (steps int64, first int64, err error) {
+	err = c.check(c.library.recordingShape(c.handle, recording, &steps, &first))
+	return
+}
+
+// RecordingTimes calls bl_recording_times.
+func (c *Context) RecordingTimes(recording Recording) (times Array, err error) {
+	err = c.check(c.library.recordingTimes(c.handle, recording, &times))
+	return
+}
+
+// RecordingTracks calls bl_recording_tracks.
+func (c *Context) RecordingTracks(recording Recording) (tracks Array, rows Array, err error) {
+	err = c.check(c.library.recordingTracks(c.handle, recording, &tracks, &rows))
+	return
+}
+
+// RecordingPositions calls bl_recording_positions.
+func (c *Context) RecordingPositions(recording Recording) (positions Array, err error) {
+	err = c.check(c.library.recordingPositions(c.handle, recording, &positions))
+	return
+}
+
+// RecordingBraid calls bl_recording_braid.
+func (c *Context) RecordingBraid(recording Recording, angle float64, resolveTies bool) (braid Braid, err error) {
+	err = c.check(c.library.recordingBraid(c.handle, recording, angle, resolveTies, &braid))
+	return
+}
+
+// RecordingDatabraid calls bl_recording_databraid.
+func (c *Context) RecordingDatabraid(recording Recording, angle float64, resolveTies bool) (databraid Databraid, err error) {
+	err = c.check(c.library.recordingDatabraid(c.handle, recording, angle, resolveTies, &databraid))
+	return
+}
+
+// RecordingAnnbraid calls bl_recording_annbraid.
+func (c *Context) RecordingAnnbraid(recording Recording, centerX float64, centerY float64) (annular Braid, err error) {
+	err = c.check(c.library.recordingAnnbraid(c.handle, recording, centerX, centerY, &annular))
+	return
+}
+
+// RecordingAdvect calls bl_recording_advect.
+func (c *Context) RecordingAdvect(recording Recording, loop Loop, angle float64, method int32) (image Loop, err error) {
+	err = c.check(c.library.recordingAdvect(c.handle, recording, loop, angle, method, &image))
+	return
+}
+
+// RecordingFtbe calls bl_recording_ftbe.
+func (c *Context) RecordingFtbe(recording Recording, angle float64, length int32, base float64, method int32) (ftbe float64, err error) {
+	err = c.check(c.library.recordingFtbe(c.handle, recording, angle, length, base, method, &ftbe))
+	return
+}
+
+// RecordingAnalyze calls bl_recording_analyze.
+func (c *Context) RecordingAnalyze(recording Recording, angle float64) (databraid Databraid, compact Braid, stretch float64, hasWord Bool, err error) {
+	err = c.check(c.library.recordingAnalyze(c.handle, recording, angle, &databraid, &compact, &stretch, &hasWord))
+	return
+}
+
+// RecordingStretching calls bl_recording_stretching.
+func (c *Context) RecordingStretching(recording Recording, around []int32) (stretch Array, rate float64, error float64, err error) {
+	err = c.check(c.library.recordingStretching(c.handle, recording, first(around), int64(len(around)), &stretch, &rate, &error))
+	return
+}
+
+// RecordingStrands calls bl_recording_strands.
+func (c *Context) RecordingStrands(recording Recording, around []int32, at []float64) (pieces Array, frames Array, err error) {
+	err = c.check(c.library.recordingStrands(c.handle, recording, first(around), int64(len(around)), first(at), int64(len(at)), &pieces, &frames))
+	return
+}
+
+// RecordingRates calls bl_recording_rates.
+func (c *Context) RecordingRates(recording Recording, window float64, step float64) (windows Array, summary Array, err error) {
+	err = c.check(c.library.recordingRates(c.handle, recording, window, step, &windows, &summary))
+	return
+}
+
 // ArrayBorrow calls bl_array_borrow.
 func (c *Context) ArrayBorrow(kind int32, rows int64, cols int64, data []byte) (array Array, err error) {
 	err = c.check(c.library.arrayBorrow(c.handle, kind, rows, cols, first(data), int64(len(data)), &array))
@@ -785,6 +948,18 @@ func (c *Context) BraidBorrow(word []int32, n int64) (braid Braid, err error) {
 // DatabraidBorrow calls bl_databraid_borrow.
 func (c *Context) DatabraidBorrow(braid Braid, times []float64, particles []int32, ordered bool) (databraid Databraid, err error) {
 	err = c.check(c.library.databraidBorrow(c.handle, braid, first(times), int64(len(times)), first(particles), int64(len(particles)), ordered, &databraid))
+	return
+}
+
+// RecordingRowsBorrow calls bl_recording_rows_borrow.
+func (c *Context) RecordingRowsBorrow(tracks []int64, times []float64, x []float64, y []float64, names string) (recording Recording, err error) {
+	err = c.check(c.library.recordingRowsBorrow(c.handle, first(tracks), int64(len(tracks)), first(times), int64(len(times)), first(x), int64(len(x)), first(y), int64(len(y)), names, &recording))
+	return
+}
+
+// RecordingPathsBorrow calls bl_recording_paths_borrow.
+func (c *Context) RecordingPathsBorrow(paths *Paths, times []float64, names string) (recording Recording, err error) {
+	err = c.check(c.library.recordingPathsBorrow(c.handle, paths, first(times), int64(len(times)), names, &recording))
 	return
 }
 
@@ -959,9 +1134,33 @@ type operations struct {
 	windowsSlide           func(uintptr, *float64, int64, float64, float64, *Array, *Array, *float64, *float64, *float64) int32
 	windowsRate            func(uintptr, *Paths, *float64, int64, float64, float64, float64, float64, float64, *float64) int32
 	windowsMean            func(uintptr, *float64, int64, *int64, int64, float64, float64, *float64, *float64) int32
+	windowsCheck           func(uintptr, *float64, int64, *float64, int64) int32
+	windowsUsed            func(uintptr, *Paths, *float64, int64, *float64, int64, float64, float64, float64, float64, *int64) int32
+	recordingFromRows      func(uintptr, *int64, int64, *float64, int64, *float64, int64, *float64, int64, string, *Recording) int32
+	recordingFromPaths     func(uintptr, *Paths, *float64, int64, string, *Recording) int32
+	recordingMend          func(uintptr, Recording, *float64, int64, *Recording) int32
+	recordingGet           func(uintptr, Recording, int32, *float64) int32
+	recordingLog           func(uintptr, Recording) int32
+	recordingAlign         func(uintptr, Recording, *Recording, *Array) int32
+	recordingSettle        func(uintptr, Recording, *Recording) int32
+	recordingShape         func(uintptr, Recording, *int64, *int64) int32
+	recordingTimes         func(uintptr, Recording, *Array) int32
+	recordingTracks        func(uintptr, Recording, *Array, *Array) int32
+	recordingPositions     func(uintptr, Recording, *Array) int32
+	recordingBraid         func(uintptr, Recording, float64, bool, *Braid) int32
+	recordingDatabraid     func(uintptr, Recording, float64, bool, *Databraid) int32
+	recordingAnnbraid      func(uintptr, Recording, float64, float64, *Braid) int32
+	recordingAdvect        func(uintptr, Recording, Loop, float64, int32, *Loop) int32
+	recordingFtbe          func(uintptr, Recording, float64, int32, float64, int32, *float64) int32
+	recordingAnalyze       func(uintptr, Recording, float64, *Databraid, *Braid, *float64, *Bool) int32
+	recordingStretching    func(uintptr, Recording, *int32, int64, *Array, *float64, *float64) int32
+	recordingStrands       func(uintptr, Recording, *int32, int64, *float64, int64, *Array, *Array) int32
+	recordingRates         func(uintptr, Recording, float64, float64, *Array, *Array) int32
 	arrayBorrow            func(uintptr, int32, int64, int64, *byte, int64, *Array) int32
 	braidBorrow            func(uintptr, *int32, int64, int64, *Braid) int32
 	databraidBorrow        func(uintptr, Braid, *float64, int64, *int32, int64, bool, *Databraid) int32
+	recordingRowsBorrow    func(uintptr, *int64, int64, *float64, int64, *float64, int64, *float64, int64, string, *Recording) int32
+	recordingPathsBorrow   func(uintptr, *Paths, *float64, int64, string, *Recording) int32
 	crossingsFromPaths     func(uintptr, *Paths, *float64, int64, float64, bool, *Crossings) int32
 	crossingsShape         func(uintptr, Crossings, *int64, *int64) int32
 	crossingsRead          func(uintptr, Crossings, *int32, int64, *float64, int64, *int32, int64) int32
@@ -1091,9 +1290,33 @@ func (o *operations) symbols() map[string]any {
 		"bl_windows_slide":            &o.windowsSlide,
 		"bl_windows_rate":             &o.windowsRate,
 		"bl_windows_mean":             &o.windowsMean,
+		"bl_windows_check":            &o.windowsCheck,
+		"bl_windows_used":             &o.windowsUsed,
+		"bl_recording_from_rows":      &o.recordingFromRows,
+		"bl_recording_from_paths":     &o.recordingFromPaths,
+		"bl_recording_mend":           &o.recordingMend,
+		"bl_recording_get":            &o.recordingGet,
+		"bl_recording_log":            &o.recordingLog,
+		"bl_recording_align":          &o.recordingAlign,
+		"bl_recording_settle":         &o.recordingSettle,
+		"bl_recording_shape":          &o.recordingShape,
+		"bl_recording_times":          &o.recordingTimes,
+		"bl_recording_tracks":         &o.recordingTracks,
+		"bl_recording_positions":      &o.recordingPositions,
+		"bl_recording_braid":          &o.recordingBraid,
+		"bl_recording_databraid":      &o.recordingDatabraid,
+		"bl_recording_annbraid":       &o.recordingAnnbraid,
+		"bl_recording_advect":         &o.recordingAdvect,
+		"bl_recording_ftbe":           &o.recordingFtbe,
+		"bl_recording_analyze":        &o.recordingAnalyze,
+		"bl_recording_stretching":     &o.recordingStretching,
+		"bl_recording_strands":        &o.recordingStrands,
+		"bl_recording_rates":          &o.recordingRates,
 		"bl_array_borrow":             &o.arrayBorrow,
 		"bl_braid_borrow":             &o.braidBorrow,
 		"bl_databraid_borrow":         &o.databraidBorrow,
+		"bl_recording_rows_borrow":    &o.recordingRowsBorrow,
+		"bl_recording_paths_borrow":   &o.recordingPathsBorrow,
 		"bl_crossings_from_paths":     &o.crossingsFromPaths,
 		"bl_crossings_shape":          &o.crossingsShape,
 		"bl_crossings_read":           &o.crossingsRead,

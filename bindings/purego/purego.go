@@ -25,6 +25,8 @@ type (
 	Crossings uintptr
 	// Loop is a bl_loop.
 	Loop uintptr
+	// Recording is a bl_recording.
+	Recording uintptr
 	// Stream is a bl_stream.
 	Stream uintptr
 	// StretchStream is a bl_stretch_stream.
@@ -65,7 +67,7 @@ func (e *Error) Error() string { return e.Message }
 type Library struct {
 	operations
 	contextNew                func(*uintptr) int32
-	free                      [8]func(uintptr) int32
+	free                      [9]func(uintptr) int32
 	errorID, errorMessage     func(uintptr) string
 	warningCount              func(uintptr) int32
 	warningID, warningMessage func(uintptr, int32) string
@@ -82,7 +84,7 @@ func Open(path string) (*Library, error) {
 	symbols["bl_context_new"], symbols["bl_warning_count"] = &l.contextNew, &l.warningCount
 	symbols["bl_error_id"], symbols["bl_error_message"] = &l.errorID, &l.errorMessage
 	symbols["bl_warning_id"], symbols["bl_warning_message"] = &l.warningID, &l.warningMessage
-	for k, noun := range [len(l.free)]string{"context", "array", "braid", "databraid", "loop", "stream", "stretch_stream", "crossings"} {
+	for k, noun := range [len(l.free)]string{"context", "array", "braid", "databraid", "loop", "stream", "stretch_stream", "crossings", "recording"} {
 		symbols["bl_"+noun+"_free"] = &l.free[k]
 	}
 	for name, function := range symbols {
@@ -115,6 +117,8 @@ func (l *Library) Free(handle any) error {
 		status = l.free[6](uintptr(h))
 	case Crossings:
 		status = l.free[7](uintptr(h))
+	case Recording:
+		status = l.free[8](uintptr(h))
 	}
 	if status != Ok {
 		return &Error{status, "badhandle", "The handle was freed, is in use, or is not one."}

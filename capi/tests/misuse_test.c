@@ -9,7 +9,7 @@
 
 enum { IN, READS, WRITES, OUT };
 enum {
-    AS_ARRAY, AS_BRAID, AS_DATABRAID, AS_CROSSINGS, AS_LOOP, AS_STREAM, AS_STRETCH_STREAM, HANDLE_KINDS,
+    AS_ARRAY, AS_BRAID, AS_DATABRAID, AS_CROSSINGS, AS_LOOP, AS_RECORDING, AS_STREAM, AS_STRETCH_STREAM, HANDLE_KINDS,
     AS_INT32, AS_INT64, AS_FLOAT64, AS_BYTE, AS_ENUM, AS_BOOL, AS_TEXT, AS_PATHS
 };
 enum { MAX_PARAMETERS = 12, POOL = 24, ENOUGH_CALLS = 60000 };
@@ -71,7 +71,7 @@ static void *new_buffer(int kind, int64_t count) {
 static bl_status release(int kind, void *handle) {
     return kind == AS_ARRAY ? bl_array_free(handle) : kind == AS_BRAID ? bl_braid_free(handle)
          : kind == AS_DATABRAID ? bl_databraid_free(handle) : kind == AS_LOOP ? bl_loop_free(handle)
-         : kind == AS_CROSSINGS ? bl_crossings_free(handle)
+         : kind == AS_CROSSINGS ? bl_crossings_free(handle) : kind == AS_RECORDING ? bl_recording_free(handle)
          : kind == AS_STREAM ? bl_stream_free(handle) : bl_stretch_stream_free(handle);
 }
 
@@ -198,6 +198,7 @@ int main(int argc, char **argv) {
     CHECK(!bl_databraid_new(ctx, pool[AS_BRAID][0], NULL, 0, NULL, 0, 1, (bl_databraid **)pool[AS_DATABRAID]));
     const bl_paths exchange = {(double[]){0, 1, 0, 1, 1, 0, 0, 1}, BL_FLOAT64, 2, 2, 4, 2, 1};
     CHECK(!bl_crossings_from_paths(ctx, &exchange, NULL, 0, 0, 0, (bl_crossings **)pool[AS_CROSSINGS]));
+    CHECK(!bl_recording_from_paths(ctx, &exchange, NULL, 0, "", (bl_recording **)pool[AS_RECORDING]));
     CHECK(!bl_loop_new(ctx, pool[AS_ARRAY][0], 0, (bl_loop **)pool[AS_LOOP]));
     CHECK(!bl_stream_new(ctx, 3, 0, 1, 1, (bl_stream **)pool[AS_STREAM]));
     CHECK(!bl_stretch_stream_new(ctx, 3, 0, 0, (bl_stretch_stream **)pool[AS_STRETCH_STREAM]));

@@ -116,9 +116,33 @@ static bl_status run_paths_rates(bl_context *ctx, argument *a) { return bl_paths
 static bl_status run_windows_slide(bl_context *ctx, argument *a) { return bl_windows_slide(ctx, a[0].pointer, a[0].integer, a[1].real, a[2].real, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer, a[7].pointer); }
 static bl_status run_windows_rate(bl_context *ctx, argument *a) { return bl_windows_rate(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].real, a[3].real, a[4].real, a[5].real, a[6].real, a[7].pointer); }
 static bl_status run_windows_mean(bl_context *ctx, argument *a) { return bl_windows_mean(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].real, a[3].real, a[4].pointer, a[5].pointer); }
+static bl_status run_windows_check(bl_context *ctx, argument *a) { return bl_windows_check(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer); }
+static bl_status run_windows_used(bl_context *ctx, argument *a) { return bl_windows_used(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, a[3].real, a[4].real, a[5].real, a[6].real, a[7].pointer); }
+static bl_status run_recording_from_rows(bl_context *ctx, argument *a) { return bl_recording_from_rows(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, a[3].pointer, a[3].integer, a[4].pointer, a[5].pointer); }
+static bl_status run_recording_from_paths(bl_context *ctx, argument *a) { return bl_recording_from_paths(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
+static bl_status run_recording_mend(bl_context *ctx, argument *a) { return bl_recording_mend(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer); }
+static bl_status run_recording_get(bl_context *ctx, argument *a) { return bl_recording_get(ctx, a[0].pointer, (bl_recording_option)a[1].integer, a[2].pointer); }
+static bl_status run_recording_log(bl_context *ctx, argument *a) { return bl_recording_log(ctx, a[0].pointer); }
+static bl_status run_recording_align(bl_context *ctx, argument *a) { return bl_recording_align(ctx, a[0].pointer, a[1].pointer, a[2].pointer); }
+static bl_status run_recording_settle(bl_context *ctx, argument *a) { return bl_recording_settle(ctx, a[0].pointer, a[1].pointer); }
+static bl_status run_recording_shape(bl_context *ctx, argument *a) { return bl_recording_shape(ctx, a[0].pointer, a[1].pointer, a[2].pointer); }
+static bl_status run_recording_times(bl_context *ctx, argument *a) { return bl_recording_times(ctx, a[0].pointer, a[1].pointer); }
+static bl_status run_recording_tracks(bl_context *ctx, argument *a) { return bl_recording_tracks(ctx, a[0].pointer, a[1].pointer, a[2].pointer); }
+static bl_status run_recording_positions(bl_context *ctx, argument *a) { return bl_recording_positions(ctx, a[0].pointer, a[1].pointer); }
+static bl_status run_recording_braid(bl_context *ctx, argument *a) { return bl_recording_braid(ctx, a[0].pointer, a[1].real, (int)a[2].integer, a[3].pointer); }
+static bl_status run_recording_databraid(bl_context *ctx, argument *a) { return bl_recording_databraid(ctx, a[0].pointer, a[1].real, (int)a[2].integer, a[3].pointer); }
+static bl_status run_recording_annbraid(bl_context *ctx, argument *a) { return bl_recording_annbraid(ctx, a[0].pointer, a[1].real, a[2].real, a[3].pointer); }
+static bl_status run_recording_advect(bl_context *ctx, argument *a) { return bl_recording_advect(ctx, a[0].pointer, a[1].pointer, a[2].real, (bl_method)a[3].integer, a[4].pointer); }
+static bl_status run_recording_ftbe(bl_context *ctx, argument *a) { return bl_recording_ftbe(ctx, a[0].pointer, a[1].real, (bl_length)a[2].integer, a[3].real, (bl_method)a[4].integer, a[5].pointer); }
+static bl_status run_recording_analyze(bl_context *ctx, argument *a) { return bl_recording_analyze(ctx, a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer); }
+static bl_status run_recording_stretching(bl_context *ctx, argument *a) { return bl_recording_stretching(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer); }
+static bl_status run_recording_strands(bl_context *ctx, argument *a) { return bl_recording_strands(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, a[3].pointer, a[4].pointer); }
+static bl_status run_recording_rates(bl_context *ctx, argument *a) { return bl_recording_rates(ctx, a[0].pointer, a[1].real, a[2].real, a[3].pointer, a[4].pointer); }
 static bl_status run_array_borrow(bl_context *ctx, argument *a) { return bl_array_borrow(ctx, (bl_type)a[0].integer, (int64_t)a[1].integer, (int64_t)a[2].integer, a[3].pointer, a[3].integer, a[4].pointer); }
 static bl_status run_braid_borrow(bl_context *ctx, argument *a) { return bl_braid_borrow(ctx, a[0].pointer, a[0].integer, (int64_t)a[1].integer, a[2].pointer); }
 static bl_status run_databraid_borrow(bl_context *ctx, argument *a) { return bl_databraid_borrow(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, (int)a[3].integer, a[4].pointer); }
+static bl_status run_recording_rows_borrow(bl_context *ctx, argument *a) { return bl_recording_rows_borrow(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, a[3].pointer, a[3].integer, a[4].pointer, a[5].pointer); }
+static bl_status run_recording_paths_borrow(bl_context *ctx, argument *a) { return bl_recording_paths_borrow(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer, a[3].pointer); }
 static bl_status run_crossings_from_paths(bl_context *ctx, argument *a) { return bl_crossings_from_paths(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].real, (int)a[3].integer, a[4].pointer); }
 static bl_status run_crossings_shape(bl_context *ctx, argument *a) { return bl_crossings_shape(ctx, a[0].pointer, a[1].pointer, a[2].pointer); }
 static bl_status run_crossings_read(bl_context *ctx, argument *a) { return bl_crossings_read(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, a[3].pointer, a[3].integer); }
@@ -246,9 +270,33 @@ static const operation operations[] = {
     {"bl_windows_slide", run_windows_slide, 8, {{READS, AS_FLOAT64}, {IN, AS_FLOAT64}, {IN, AS_FLOAT64}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_FLOAT64}, {OUT, AS_FLOAT64}, {OUT, AS_FLOAT64}}},
     {"bl_windows_rate", run_windows_rate, 8, {{IN, AS_PATHS}, {READS, AS_FLOAT64}, {IN, AS_FLOAT64}, {IN, AS_FLOAT64}, {IN, AS_FLOAT64}, {IN, AS_FLOAT64}, {IN, AS_FLOAT64}, {OUT, AS_FLOAT64}}},
     {"bl_windows_mean", run_windows_mean, 6, {{READS, AS_FLOAT64}, {READS, AS_INT64}, {IN, AS_FLOAT64}, {IN, AS_FLOAT64}, {OUT, AS_FLOAT64}, {OUT, AS_FLOAT64}}},
+    {"bl_windows_check", run_windows_check, 2, {{READS, AS_FLOAT64}, {READS, AS_FLOAT64}}},
+    {"bl_windows_used", run_windows_used, 8, {{IN, AS_PATHS}, {READS, AS_FLOAT64}, {READS, AS_FLOAT64}, {IN, AS_FLOAT64}, {IN, AS_FLOAT64}, {IN, AS_FLOAT64}, {IN, AS_FLOAT64}, {OUT, AS_INT64}}},
+    {"bl_recording_from_rows", run_recording_from_rows, 6, {{READS, AS_INT64}, {READS, AS_FLOAT64}, {READS, AS_FLOAT64}, {READS, AS_FLOAT64}, {IN, AS_TEXT}, {OUT, AS_RECORDING}}},
+    {"bl_recording_from_paths", run_recording_from_paths, 4, {{IN, AS_PATHS}, {READS, AS_FLOAT64}, {IN, AS_TEXT}, {OUT, AS_RECORDING}}},
+    {"bl_recording_mend", run_recording_mend, 3, {{IN, AS_RECORDING}, {READS, AS_FLOAT64}, {OUT, AS_RECORDING}}},
+    {"bl_recording_get", run_recording_get, 3, {{IN, AS_RECORDING}, {IN, AS_ENUM}, {OUT, AS_FLOAT64}}},
+    {"bl_recording_log", run_recording_log, 1, {{IN, AS_RECORDING}}},
+    {"bl_recording_align", run_recording_align, 3, {{IN, AS_RECORDING}, {OUT, AS_RECORDING}, {OUT, AS_ARRAY}}},
+    {"bl_recording_settle", run_recording_settle, 2, {{IN, AS_RECORDING}, {OUT, AS_RECORDING}}},
+    {"bl_recording_shape", run_recording_shape, 3, {{IN, AS_RECORDING}, {OUT, AS_INT64}, {OUT, AS_INT64}}},
+    {"bl_recording_times", run_recording_times, 2, {{IN, AS_RECORDING}, {OUT, AS_ARRAY}}},
+    {"bl_recording_tracks", run_recording_tracks, 3, {{IN, AS_RECORDING}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
+    {"bl_recording_positions", run_recording_positions, 2, {{IN, AS_RECORDING}, {OUT, AS_ARRAY}}},
+    {"bl_recording_braid", run_recording_braid, 4, {{IN, AS_RECORDING}, {IN, AS_FLOAT64}, {IN, AS_BOOL}, {OUT, AS_BRAID}}},
+    {"bl_recording_databraid", run_recording_databraid, 4, {{IN, AS_RECORDING}, {IN, AS_FLOAT64}, {IN, AS_BOOL}, {OUT, AS_DATABRAID}}},
+    {"bl_recording_annbraid", run_recording_annbraid, 4, {{IN, AS_RECORDING}, {IN, AS_FLOAT64}, {IN, AS_FLOAT64}, {OUT, AS_BRAID}}},
+    {"bl_recording_advect", run_recording_advect, 5, {{IN, AS_RECORDING}, {IN, AS_LOOP}, {IN, AS_FLOAT64}, {IN, AS_ENUM}, {OUT, AS_LOOP}}},
+    {"bl_recording_ftbe", run_recording_ftbe, 6, {{IN, AS_RECORDING}, {IN, AS_FLOAT64}, {IN, AS_ENUM}, {IN, AS_FLOAT64}, {IN, AS_ENUM}, {OUT, AS_FLOAT64}}},
+    {"bl_recording_analyze", run_recording_analyze, 6, {{IN, AS_RECORDING}, {IN, AS_FLOAT64}, {OUT, AS_DATABRAID}, {OUT, AS_BRAID}, {OUT, AS_FLOAT64}, {OUT, AS_BOOL}}},
+    {"bl_recording_stretching", run_recording_stretching, 5, {{IN, AS_RECORDING}, {READS, AS_INT32}, {OUT, AS_ARRAY}, {OUT, AS_FLOAT64}, {OUT, AS_FLOAT64}}},
+    {"bl_recording_strands", run_recording_strands, 5, {{IN, AS_RECORDING}, {READS, AS_INT32}, {READS, AS_FLOAT64}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
+    {"bl_recording_rates", run_recording_rates, 5, {{IN, AS_RECORDING}, {IN, AS_FLOAT64}, {IN, AS_FLOAT64}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
     {"bl_array_borrow", run_array_borrow, 5, {{IN, AS_ENUM}, {IN, AS_INT64}, {IN, AS_INT64}, {READS, AS_BYTE}, {OUT, AS_ARRAY}}},
     {"bl_braid_borrow", run_braid_borrow, 3, {{READS, AS_INT32}, {IN, AS_INT64}, {OUT, AS_BRAID}}},
     {"bl_databraid_borrow", run_databraid_borrow, 5, {{IN, AS_BRAID}, {READS, AS_FLOAT64}, {READS, AS_INT32}, {IN, AS_BOOL}, {OUT, AS_DATABRAID}}},
+    {"bl_recording_rows_borrow", run_recording_rows_borrow, 6, {{READS, AS_INT64}, {READS, AS_FLOAT64}, {READS, AS_FLOAT64}, {READS, AS_FLOAT64}, {IN, AS_TEXT}, {OUT, AS_RECORDING}}},
+    {"bl_recording_paths_borrow", run_recording_paths_borrow, 4, {{IN, AS_PATHS}, {READS, AS_FLOAT64}, {IN, AS_TEXT}, {OUT, AS_RECORDING}}},
     {"bl_crossings_from_paths", run_crossings_from_paths, 5, {{IN, AS_PATHS}, {READS, AS_FLOAT64}, {IN, AS_FLOAT64}, {IN, AS_BOOL}, {OUT, AS_CROSSINGS}}},
     {"bl_crossings_shape", run_crossings_shape, 3, {{IN, AS_CROSSINGS}, {OUT, AS_INT64}, {OUT, AS_INT64}}},
     {"bl_crossings_read", run_crossings_read, 4, {{IN, AS_CROSSINGS}, {WRITES, AS_INT32}, {WRITES, AS_FLOAT64}, {WRITES, AS_INT32}}},

@@ -40,7 +40,7 @@ func checkedDuration(duration float64, crossings trajectory.Tally) (float64, err
 // PathsFTBE returns the FTBE of the data braid of some paths, with their ties resolved, over their whole duration.
 func PathsFTBE(j *job.Job, p motion.Paths, length loop.Length, method motion.Method) (float64, error) {
 	p.Projection.ResolveTies = true
-	steps, n, err := p.Check(j)
+	steps, _, err := p.Check(j)
 	if err = cmp.Or(err, length.Check()); err != nil {
 		return 0, err
 	}
@@ -54,20 +54,23 @@ func PathsFTBE(j *job.Job, p motion.Paths, length loop.Length, method motion.Met
 		}
 		return Complexity(j, b, length)
 	}
-	// A mirror image has the same lengths.
-	byMesh := func() (float64, error) {
-		for width := weights.FirstWidth; ; width *= 4 {
-			_, landing, err := p.Carry(j, []dense.Matrix{loop.Generators(max(n, 2))}, width)
-			if err != nil {
-				return 0, err
-			}
-			if stretch, trusted := landedStretch(landing, length); trusted {
-				return stretch, nil
-			}
-		}
-	}
+	byMesh := func() (float64, error) { return stretchOnMesh(j, p, length) }
 	stretch, err := motion.By(j, method, p, 1, byWord, byMesh)
 	return stretch / (frames.TimeOf(p.Times, steps-1) - frames.TimeOf(p.Times, 0)), motion.AdviseRates(err)
+}
+
+// stretchOnMesh returns the complexity of the braid of checked paths. It needs no mirror: a mirror image has the same lengths.
+func stretchOnMesh(j *job.Job, p motion.Paths, length loop.Length) (float64, error) {
+	_, n := p.Source.Shape()
+	for width := weights.FirstWidth; ; width *= 4 {
+		_, landing, err := p.Carry(j, []dense.Matrix{loop.Generators(max(n, 2))}, width)
+		if err != nil {
+			return 0, err
+		}
+		if stretch, trusted := landedStretch(landing, length); trusted {
+			return stretch, nil
+		}
+	}
 }
 
 // landedStretch returns the complexity of the motion that carried E, and whether it can be trusted.

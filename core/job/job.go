@@ -37,6 +37,7 @@ type Job struct {
 	work     int
 	lastSeen time.Time
 	warnings []*fault.Error
+	inTask   bool // of a Parallel, which then reports the progress
 }
 
 // shared is what the workers of a job have in common.
@@ -112,7 +113,7 @@ func (j *Job) observe() error {
 
 // Report records the share of the operation that is done.
 func (j *Job) Report(fraction float64) {
-	if j != nil {
+	if j != nil && !j.inTask {
 		j.shared.fraction.Store(math.Float64bits(fraction))
 	}
 }
@@ -137,6 +138,18 @@ func (j *Job) WarnOf(warning error) {
 	if j != nil {
 		j.warnings = append(j.warnings, fault.From(warning))
 	}
+}
+
+// Holding runs part of an operation, and returns its warnings in place of recording them.
+func (j *Job) Holding(run func() error) ([]*fault.Error, error) {
+	if j == nil {
+		return nil, run()
+	}
+	earlier := j.warnings
+	j.warnings = nil
+	defer func() { j.warnings = earlier }()
+	err := run()
+	return j.warnings, err
 }
 
 // Warnings returns what Warn recorded.

@@ -23,8 +23,10 @@ func (j *Job) Workers(tasks int) int {
 func (j *Job) Parallel(tasks int, run func(j *Job, worker, task int) error) error {
 	var finished atomic.Int64
 	return j.spread(tasks, j.Workers(tasks), func(own *Job, worker, task int) error {
+		wasInTask := own.inTask
+		own.inTask = wasInTask || tasks > 1
 		err := run(own, worker, task)
-		if tasks > 1 {
+		if own.inTask = wasInTask; tasks > 1 {
 			own.Report(float64(finished.Add(1)) / float64(tasks))
 		}
 		return err
@@ -78,7 +80,7 @@ func (j *Job) spread(tasks, workers int, run func(j *Job, worker, task int) erro
 	helpers := workers - 1
 	done := make(chan struct{}, helpers)
 	for worker := 1; worker <= helpers; worker++ {
-		own := &Job{options: j.options, shared: j.shared}
+		own := &Job{options: j.options, shared: j.shared, inTask: j.inTask}
 		own.options.Observer = nil
 		go func() {
 			work(own, worker)

@@ -1,8 +1,6 @@
 package mesh
 
 import (
-	"math"
-
 	"gonum.org/v1/gonum/floats"
 
 	"braidlab/core/job"
@@ -17,13 +15,27 @@ func (m *Mesh) Length(j *job.Job, weights []int64) (float64, error) {
 	return floats.Sum(parts), err
 }
 
+// LengthBy is Length by a ruler. Unless chosen is nil, it counts only
+// the pieces that lie along a chosen edge or end at the middle of one.
+func (m *Mesh) LengthBy(j *job.Job, weights []int64, ruler Ruler, chosen []bool) (float64, error) {
+	parts := make([]float64, m.blocks())
+	err := m.inBlocks(j, func(block, from, to int) {
+		for t := int32(from); int(t) < to; t++ {
+			if c := m.corners[3*t:][:3]; chosen == nil || chosen[c[0].edge] || chosen[c[1].edge] || chosen[c[2].edge] {
+				parts[block] += m.plainLength(t, weights, ruler, chosen)
+			}
+		}
+	})
+	return floats.Sum(parts), err
+}
+
 // lengthOf is plainLength with few branches. Strands between the middles of two sides are half as long as the third.
 func (m *Mesh) lengthOf(from, to int, weights []int64) (length float64) {
 	paths, shifts, aspect, outer := m.paths, m.shifts, m.aspect(), m.outer()
 	for t := from; t < to; t++ {
 		c := m.corners[3*t:][:3]
 		if min(c[0].vertex, c[1].vertex, c[2].vertex) < outer {
-			length += m.plainLength(int32(t), weights)
+			length += m.plainLength(int32(t), weights, nil, nil)
 			continue
 		}
 		p, q, r := paths[c[0].vertex].to, paths[c[1].vertex].to, paths[c[2].vertex].to
@@ -47,13 +59,16 @@ func (m *Mesh) lengthOf(from, to int, weights []int64) (length float64) {
 
 func positive(x int64) int64 { return x &^ (x >> 63) }
 
-func (m *Mesh) plainLength(t int32, weights []int64) (length float64) {
+func (m *Mesh) plainLength(t int32, weights []int64, ruler Ruler, chosen []bool) (length float64) {
+	origin := m.paths[m.corners[m.firstParticle(t)].vertex].to
 	m.pieces(t, weights, func(p piece) {
+		if chosen != nil && !chosen[p.edges[0]] && !chosen[p.edges[1]] {
+			return
+		}
 		if p.side != inside {
 			p.strands /= 2 // the triangle beyond has the other half
 		}
-		way := p.to.minus(p.from)
-		length += p.strands * math.Hypot(way.x, way.y*m.aspect())
+		length += p.strands * m.measure(ruler, origin, p.from, p.to)
 	})
 	return length
 }
@@ -62,7 +77,8 @@ func (m *Mesh) plainLength(t int32, weights []int64) (length float64) {
 type piece struct {
 	from, to vec
 	strands  float64
-	side     int32 // the half-edge that it lies along
+	side     int32    // the half-edge that it lies along
+	edges    [2]int32 // that it lies along, or ends on
 }
 
 const inside = -1
@@ -72,8 +88,10 @@ func (m *Mesh) pieces(t int32, weights []int64, visit func(piece)) {
 	var points, gates [3]vec
 	var spans [3]span
 	var crossing, along [3]float64
+	var edges [3]int32
 	for k := range spans {
-		weight := float64(weights[m.corners[h].edge])
+		edges[k] = m.corners[h].edge
+		weight := float64(weights[edges[k]])
 		spans[k], crossing[k], along[k] = m.span(h), max(weight, 0), max(-weight, 0)
 		h, _ = round(h)
 	}
@@ -86,7 +104,7 @@ func (m *Mesh) pieces(t int32, weights []int64, visit func(piece)) {
 			gates[k] = head
 		default:
 			if gates[k] = tail.plus(head).times(0.5); along[k] > 0 {
-				visit(piece{tail, head, along[k], h})
+				visit(piece{tail, head, along[k], h, [2]int32{edges[k], edges[k]}})
 			}
 		}
 		h, _ = round(h)
@@ -95,9 +113,9 @@ func (m *Mesh) pieces(t int32, weights []int64, visit func(piece)) {
 		after, before := (k+1)%3, (k+2)%3
 		x, y, z := crossing[after], crossing[before], crossing[k]
 		if z > x+y && spans[before].tail >= outer {
-			visit(piece{points[before], gates[k], z - x - y, inside})
+			visit(piece{points[before], gates[k], z - x - y, inside, [2]int32{edges[k], edges[k]}})
 		} else if turning := min(x, y, (x+y-z)/2); turning > 0 {
-			visit(piece{gates[after], gates[before], turning, inside})
+			visit(piece{gates[after], gates[before], turning, inside, [2]int32{edges[after], edges[before]}})
 		}
 	}
 }

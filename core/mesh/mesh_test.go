@@ -124,7 +124,7 @@ func TestLengthKernelMatchesItsTwin(t *testing.T) {
 		}
 		var want float64
 		for triangle := range int32(len(m.corners) / 3) {
-			want += m.plainLength(triangle, weights)
+			want += m.plainLength(triangle, weights, nil, nil)
 		}
 		for _, kernels := range []job.Kernels{job.Portable, job.BestKernels} {
 			if got := sample.Must(m.Length(job.New(job.Options{Kernels: kernels}), weights)); math.Abs(got/want-1) > 1e-12 {

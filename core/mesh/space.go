@@ -3,6 +3,7 @@ package mesh
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"braidlab/core/fault"
 	"braidlab/core/job"
@@ -90,6 +91,9 @@ func (s *space) aspect() float64 { return s.unit.y / s.unit.x }
 // Resolution returns a distance, in the caller's coordinates, above which the nudges cannot matter.
 func (m *Mesh) Resolution() float64 { return blur * m.unit.x }
 
+// ResolutionAt bounds the Resolution of a mesh in the plane whose first frame has some Extent.
+func ResolutionAt(extent float64) float64 { return 2 * blur * extent }
+
 // outward returns a point in the caller's coordinates.
 func (s *space) outward(v vec) [2]float64 {
 	if s.exchanged() {
@@ -144,7 +148,9 @@ func (m *Mesh) place(frame []float64) error {
 	}
 	extent := max(-low.x, high.x, -low.y, high.y)
 	if !(extent < maxExtent) {
-		return fault.Invalid(RangeID, "A coordinate is over 1e30 times the size of the first frame or of the box. Is it a code for a missing position?")
+		far := particles[slices.IndexFunc(paths, func(p path) bool { return !(max(math.Abs(p.to.x), math.Abs(p.to.y)) < maxExtent) })]
+		err := fault.Invalid(RangeID, "Particle %d is over 1e30 times as far out as the first frame or the box is wide. Is that a code for a missing position?", int(far)+m.job.Options().Origin)
+		return fault.With(err, fault.Particle(far))
 	}
 	m.extent, m.latest = max(m.latest, extent), extent
 	m.placeOuter(low, high)

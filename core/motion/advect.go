@@ -8,6 +8,7 @@ import (
 	"braidlab/core/frames"
 	"braidlab/core/job"
 	"braidlab/core/loop"
+	"braidlab/core/recording"
 	"braidlab/core/trajectory"
 )
 
@@ -17,6 +18,8 @@ type Paths struct {
 	Times       []float64 // nil: 1, 2, …
 	Projection  trajectory.Projection
 	Conventions braid.Conventions
+
+	of *recording.Recording // that the paths came from, if any
 }
 
 // Check returns the shape of the paths, and fails on anything but their coordinates that Crossings would refuse.
@@ -31,6 +34,12 @@ func (p Paths) Check(j *job.Job) (steps, n int, err error) {
 func (p Paths) Braid(j *job.Job) (braid.Braid, error) {
 	d, err := trajectory.Crossings(j, p.Source, p.Times, p.Projection)
 	return p.Conventions.Acting(d.Braid()), err
+}
+
+// EstimateCrossings returns about how many crossings the braid has, from a sample, and whether half as many fit the limits.
+func (p Paths) EstimateCrossings(j *job.Job) (crossings float64, mayFit bool, err error) {
+	crossings, err = trajectory.EstimateCrossings(j, p.Source, p.Projection.Angle)
+	return crossings, trajectory.CheckRoom(j, crossings/2) == nil, err
 }
 
 // Carry takes loops through checked paths on the mesh, and also returns the particles' order at the start. A word read from right

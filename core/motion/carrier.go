@@ -20,6 +20,7 @@ type Carrier struct {
 	mesh       *mesh.Mesh
 	loops      weights.Batch
 	latest     trajectory.Sample
+	resolution *resolution
 	stage      []float64 // room for a frame of all the punctures
 }
 
@@ -32,7 +33,10 @@ func NewCarrier(j *job.Job, p trajectory.Projection, first trajectory.Lineup, lo
 	if err := j.Reserve(48*float64(punctures)*float64(len(loops)), "The loops"); err != nil {
 		return nil, err
 	}
-	c := &Carrier{projection: p, stage: make([]float64, 2*punctures)}
+	c := &Carrier{projection: p, resolution: newResolution(first.Frame, p.Tolerance), stage: make([]float64, 2*punctures)}
+	if err := c.resolution.check(j, first.Frame, first.Time); err != nil {
+		return nil, err
+	}
 	for _, coords := range loops {
 		c.loops = append(c.loops, weights.New(loop.ToFan(coords), mesh.FanWalls, width))
 	}
@@ -64,7 +68,7 @@ func (c *Carrier) CopyTo(other *Carrier) {
 			other.loops = append(other.loops, new(weights.Table))
 		}
 	}
-	other.projection = c.projection
+	other.projection, other.resolution = c.projection, c.resolution
 	other.remember(c.latest)
 	c.mesh.CopyTo(other.mesh)
 	for k, table := range c.loops {
@@ -115,6 +119,9 @@ func (c *Carrier) glide(j *job.Job, frame []float64, tell func(p, q int32) bool,
 
 // Move goes on to the next sample. It refuses a collision as the word does.
 func (c *Carrier) Move(j *job.Job, to trajectory.Sample) error {
+	if err := c.resolution.check(j, to.Frame, to.Time); err != nil {
+		return err
+	}
 	apart := true
 	err := c.glide(j, to.Frame, func(_, _ int32) bool {
 		apart = false

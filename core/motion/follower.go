@@ -1,44 +1,28 @@
 package motion
 
-import (
-	"braidlab/core/frames"
-	"braidlab/core/job"
-	"braidlab/core/mesh"
-)
+import "braidlab/core/job"
 
 // follower lays strands on the first frame that it is given, and takes them through the rest.
 type follower struct {
-	box     Box
+	stage
 	around  []int32
 	width   int
 	strands *strands // nil before the first frame
-	strides strides
-	latest  []float64 // the frame, in a periodic box
 	time    float64
 }
 
-func (f *follower) take(j *job.Job, frame []float64, step int, time float64) (err error) {
-	n := len(frame) / 2
-	if err := frames.CheckFrame(j, frame[:n], frame[n:], step, frames.NotFiniteID); err != nil {
-		return AdviseRates(err)
-	}
-	if f.box.Period != (mesh.Period{}) {
-		if f.strands == nil {
-			f.latest = append(f.latest[:0], frame...)
-		}
-		if err := f.strides.observeFrames(j, f.box.Period, f.latest, frame, time); err != nil {
-			return err
-		}
-		copy(f.latest, frame)
-	}
-	return f.advance(j, frame, time)
+func newFollower(box Box, around []int32, a attempt) *follower {
+	return &follower{stage: stage{box: box, wholeEarth: a.wholeEarth}, around: around, width: a.width}
 }
 
-// advance is take for a frame that needs no checks.
-func (f *follower) advance(j *job.Job, frame []float64, time float64) (err error) {
-	if f.strands == nil {
-		f.strands, err = newStrands(j, frame, f.box, f.around, f.width)
-	} else {
+func (f *follower) take(j *job.Job, frame []float64, step int, time float64) error {
+	frame, err := f.admit(j, frame, step, time)
+	switch {
+	case err != nil:
+		return err
+	case f.strands == nil:
+		f.strands, err = newStrands(j, frame, f.box, f.ruler(), f.around, f.width)
+	default:
 		err = f.strands.move(j, frame, f.time, time)
 	}
 	f.time = time

@@ -20,13 +20,15 @@ const (
 	Quicker Method = iota
 	ByWord
 	ByMesh
+	WordFirst // the mesh only if the word would pass a limit
 )
 
-func (m Method) String() string { return spell.Name(m, "auto", "braid", "mesh") }
+func (m Method) String() string { return spell.Name(m, "auto", "braid", "mesh", "word first") }
 
-// By runs the engine that a method names, for some loops. Left to choose, it turns to the other if one meets its limits.
+// By is the one place that chooses between the word and the mesh. It runs the engine that the method names or, for Quicker, the one
+// that should carry this many loops sooner. Unless the method names one engine, it turns to the other if the first meets its limits.
 func By[T any](j *job.Job, method Method, p Paths, loops int, byWord, byMesh func() (T, error)) (result T, err error) {
-	if method < Quicker || method > ByMesh {
+	if method < Quicker || method > WordFirst {
 		return result, fault.Invalid("motion:badmethod", "%d is not a method.", int(method))
 	}
 	if _, _, err := p.Check(j); err != nil {
@@ -40,6 +42,12 @@ func By[T any](j *job.Job, method Method, p Paths, loops int, byWord, byMesh fun
 	}
 	if !onMesh {
 		if result, err = byWord(); err == nil || method == ByWord || fault.From(err).Kind != fault.TooLarge {
+			return result, err
+		}
+	}
+	// This look at the samples costs little beside the mesh, but as much as a short word.
+	if p.of != nil {
+		if err := p.of.WarnOfWraps(j); err != nil {
 			return result, err
 		}
 	}
@@ -120,7 +128,7 @@ func roughness(j *job.Job, source frames.Source) (float64, error) {
 
 // AdviseRates points from an error about a missing position to the measure that allows for them.
 func AdviseRates(err error) error {
-	if fault.ID(err) != frames.NotFiniteID || !slices.ContainsFunc(fault.From(err).Details, func(d fault.Detail) bool { return d.Name == fault.Particle(0).Name }) {
+	if fault.ID(err) != frames.NotFiniteID || len(fault.Values(err, fault.Particle(0))) == 0 {
 		return err
 	}
 	return fault.Advise(err, "For tracks that come and go, use rates.")

@@ -40,8 +40,8 @@ func Draw(j *job.Job, e Experiment, at []float64) (p Pictures, err error) {
 	if first, last := times[0], times[len(times)-1]; len(at) == 0 || at[0] < first || at[len(at)-1] > last {
 		return Pictures{}, fault.Invalid("motion:badtime", "The strands can be drawn at times from %.15g to %.15g.", first, last)
 	}
-	err = withEnoughDigits(func(width int) error {
-		f, drawn := follower{box: e.Box, around: e.Around, width: width}, 0
+	err = untilItHolds(func(a attempt) error {
+		f, drawn := newFollower(e.Box, e.Around, a), 0
 		var before []float64
 		p = Pictures{}
 		return frames.Each(j, e.Source, false, func(step int, frame []float64) error {
@@ -53,7 +53,7 @@ func Draw(j *job.Job, e Experiment, at []float64) (p Pictures, err error) {
 				if err := f.take(j, now, step, at[drawn]); err != nil {
 					return err
 				}
-				if err := p.add(j, f.strands, now, drawn); err != nil {
+				if err := p.add(j, f, now, drawn); err != nil {
 					return err
 				}
 			}
@@ -82,7 +82,8 @@ func (b Box) between(from, to []float64, share float64) []float64 {
 	return frame
 }
 
-func (p *Pictures) add(j *job.Job, s *strands, frame []float64, number int) error {
+func (p *Pictures) add(j *job.Job, f *follower, frame []float64, number int) error {
+	s := f.strands
 	leading, exponent, trusted := s.weights.Leading()
 	if !trusted {
 		return errLostDigits
@@ -92,6 +93,7 @@ func (p *Pictures) add(j *job.Job, s *strands, frame []float64, number int) erro
 	}
 	p.Frames = append(p.Frames, frame...)
 	return s.mesh.Pieces(j, leading, func(from, to [2]float64, strands float64) {
+		from, to = f.undraw(from, to)
 		p.Pieces = append(p.Pieces, float64(number), from[0], from[1], to[0], to[1], math.Log(strands)+float64(exponent)*math.Ln2)
 	})
 }

@@ -3,13 +3,15 @@ package motion
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
 	"braidlab/core/fault"
+	"braidlab/core/frames"
 	"braidlab/core/job"
-	"braidlab/core/mesh"
+	"braidlab/core/recording"
 	"braidlab/core/tracks"
 )
 
@@ -27,105 +29,125 @@ type Windows struct {
 
 // Rates follows a new mesh through each window. A length or a step of NaN is chosen as tracks.Slide does.
 func Rates(j *job.Job, r tracks.Recording, length, step float64, box Box) (Windows, error) {
-	sliding, err := tracks.Slide(j, lives(r), length, step)
+	return RaggedRates(j, recording.Whole(r), length, step, box)
+}
+
+// RaggedRates is Rates between the bounds of some tracks. It warns if no window has a rate.
+func RaggedRates(j *job.Job, g recording.Ragged, length, step float64, box Box) (Windows, error) {
+	sliding, err := tracks.Slide(j, g.Lives(), length, step)
 	if err != nil {
 		return Windows{}, err
 	}
-	return RatesIn(j, r, sliding, box)
+	w, err := ratesIn(j, g, sliding, box)
+	if err == nil {
+		WarnUnlessRated(j, w.Rates, g.Lives())
+	}
+	return w, err
 }
 
-func lives(r tracks.Recording) [][2]float64 {
-	lives := make([][2]float64, len(r))
-	for k, t := range r {
-		lives[k] = t.Life()
+// WarnUnlessRated says why, if none of the rates of some windows over some lives is a number.
+func WarnUnlessRated(j *job.Job, rates []float64, lives [][2]float64) {
+	if slices.ContainsFunc(rates, func(rate float64) bool { return !math.IsNaN(rate) }) {
+		return
 	}
-	return lives
+	advice := "Try a shorter window."
+	if most := tracks.MostAtOnce(lives); most < minTracks {
+		advice = fmt.Sprintf("There are never more than %d at once.", most)
+	}
+	j.Warn("rates:norate", "No window has a rate, which needs %d tracks that span it. %s", minTracks, advice)
 }
 
 // RatesIn is Rates in given windows.
 func RatesIn(j *job.Job, r tracks.Recording, sliding tracks.Sliding, box Box) (Windows, error) {
-	if err := box.check(); err != nil {
+	return ratesIn(j, recording.Whole(r), sliding, box)
+}
+
+func ratesIn(j *job.Job, g recording.Ragged, sliding tracks.Sliding, box Box) (Windows, error) {
+	cutter, err := newCutter(j, g, box)
+	if err != nil {
 		return Windows{}, err
 	}
-	if err := watchStrides(j, r, box.Period); err != nil {
-		return Windows{}, err
-	}
-	members, err := sliding.Members(j, lives(r))
+	members, err := sliding.Members(j, g.Lives())
 	if err != nil {
 		return Windows{}, err
 	}
 	w := Windows{Sliding: sliding, Rates: make([]float64, sliding.Count), Tracks: make([]int, sliding.Count)}
-	meetings := make([]meeting, sliding.Count)
+	outcomes := make([]windowOutcome, sliding.Count)
 	err = j.Parallel(sliding.Count, func(j *job.Job, _, k int) (err error) {
 		if w.Rates[k], w.Tracks[k] = math.NaN(), len(members[k]); len(members[k]) >= minTracks {
-			w.Rates[k], meetings[k], err = w.rateOf(j, r, k, members[k], box)
+			outcomes[k], err = cutter.follow(j, sliding, k, members[k])
+			w.Rates[k] = outcomes[k].stretch / sliding.Length
 		}
 		return err
 	})
 	if err != nil {
 		return Windows{}, err
 	}
-	for k, m := range meetings {
-		if m.happened {
-			m.p, m.q = int(r[members[k][m.p]].Number), int(r[members[k][m.q]].Number)
-			m.warn(j)
-			break
-		}
-	}
-	var used, all int
-	for _, t := range r {
-		used, all = used+sliding.Covered(t, w.hasRate), all+len(t.Samples)
-		if err := j.Poll(10 * len(t.Samples)); err != nil {
-			return Windows{}, err
-		}
-	}
-	w.Used = float64(used) / float64(all)
-	return w, nil
+	warnOfWindows(j, outcomes)
+	used, err := w.Covering(j, g.Tracks)
+	w.Used = float64(used) / float64(g.Samples())
+	return w, err
 }
 
-func watchStrides(j *job.Job, r tracks.Recording, period mesh.Period) error {
-	if period == (mesh.Period{}) {
-		return nil
+// Covering counts the samples of some tracks that lie in a window with a rate which their track spans.
+func (w Windows) Covering(j *job.Job, r tracks.Recording) (count int, err error) {
+	for k := 0; err == nil && k < len(r); k++ {
+		count, err = count+w.Covered(r[k], w.hasRate), j.Poll(10*len(r[k].Samples))
 	}
-	var s strides
-	for _, t := range r {
-		for k, to := range t.Samples {
-			from := t.Samples[max(k-1, 0)]
-			if err := s.observe(j, period, [2]float64{from.X, from.Y}, [2]float64{to.X, to.Y}, int(t.Number), to.Time); err != nil {
-				return err
-			}
-		}
-		if err := j.Poll(10 * len(t.Samples)); err != nil {
-			return err
-		}
-	}
-	s.warn(j)
-	return nil
+	return count, err
 }
 
 func (w Windows) hasRate(window int) bool { return !math.IsNaN(w.Rates[window]) }
 
-func (w Windows) rateOf(j *job.Job, r tracks.Recording, window int, members []int32, box Box) (float64, meeting, error) {
-	start, stop := w.Ends(window)
-	var f follower
-	var stretch float64
-	err := withEnoughDigits(func(width int) (err error) {
-		f = follower{box: box, width: width}
-		err = r.Each(members, start, stop, w.Slack, [2]float64{box.Period.X, box.Period.Y}, func(frame []float64, time float64) error {
-			return f.advance(j, frame, time)
-		})
-		if err == nil {
-			stretch, err = f.strands.stretch(j)
-		}
-		return err
-	})
-	if fault.ID(err) == fault.ID(errNoLength) {
-		return math.NaN(), meeting{true, 0, 1, f.time}, nil
-	}
+// windowOutcome is what became of the strands in one window.
+type windowOutcome struct {
+	stretch float64 // NaN if there is nothing to stretch
+	met     meeting
+	inVoids float64
+}
+
+func (c cutter) follow(j *job.Job, sliding tracks.Sliding, window int, members []int32) (o windowOutcome, err error) {
+	source, err := c.cut(j, sliding, window, members)
 	if err != nil {
-		return 0, meeting{}, err
+		return o, err
 	}
-	return stretch / w.Length, f.strands.met, nil
+	var f *follower
+	err = untilItHolds(func(a attempt) error {
+		f, o = newFollower(c.box, nil, a), windowOutcome{}
+		f.watched = true
+		return frames.Each(j, source, false, func(step int, frame []float64) (err error) {
+			if err = f.take(j, frame, step, source.Clock[step]); err == nil && step == len(source.Clock)-1 {
+				o.stretch, err = f.strands.stretch(j)
+			}
+			if err == nil && (step == 0 || step == len(source.Clock)-1) {
+				err = f.strands.noteVoids(j, &o.inVoids)
+			}
+			return err
+		})
+	})
+	switch {
+	case fault.ID(err) == fault.ID(errNoLength):
+		o = windowOutcome{stretch: math.NaN(), met: meeting{true, 0, 1, f.time}}
+	case err != nil:
+		return o, c.numbered(j, err, members)
+	default:
+		o.met = f.strands.met
+	}
+	o.met.p, o.met.q = c.numberOf(members[o.met.p]), c.numberOf(members[o.met.q])
+	return o, nil
+}
+
+func warnOfWindows(j *job.Job, outcomes []windowOutcome) {
+	if first := slices.IndexFunc(outcomes, func(o windowOutcome) bool { return o.met.happened }); first >= 0 {
+		outcomes[first].met.warn(j)
+	}
+	most, count := 0.0, 0
+	for _, o := range outcomes {
+		if o.inVoids > mostInVoids {
+			most, count = max(most, o.inVoids), count+1
+		}
+	}
+	warnOfVoids(j, most, fmt.Sprintf(" in %d of the %s", count, tracks.Counted(len(outcomes), "window")))
 }
 
 // Mean returns the mean of the rates, weighted by their tracks, and its error. Windows

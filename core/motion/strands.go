@@ -7,10 +7,12 @@ import (
 	"slices"
 
 	"braidlab/core/dense"
+	"braidlab/core/earth"
 	"braidlab/core/fault"
 	"braidlab/core/internal/weights"
 	"braidlab/core/job"
 	"braidlab/core/mesh"
+	"braidlab/core/recording"
 	"braidlab/core/trajectory"
 )
 
@@ -19,15 +21,18 @@ type Box struct {
 	Period mesh.Period
 	// Tolerance is how near two particles may come without a warning. The usual one is taken relative to their spread.
 	Tolerance float64
+	// Surface says whether lengths are those of the plane, or those on the ground.
+	Surface earth.Surface
 }
 
 // strands are curves among moving particles. After a failure they must not be used.
 type strands struct {
-	mesh    mesh.Mesh
-	weights weights.Table
-	first   logLength
-	near    float64
-	met     meeting
+	mesh          mesh.Mesh
+	weights       weights.Table
+	ruler         mesh.Ruler
+	first, latest logLength
+	near          float64
+	met           meeting
 }
 
 // meeting is the first pair of particles that came too near.
@@ -53,7 +58,7 @@ func noLengthAt(time float64) error {
 }
 
 // newStrands lays a band around some particles or, if there are none, a strand along each edge between two.
-func newStrands(j *job.Job, frame []float64, box Box, around []int32, width int) (*strands, error) {
+func newStrands(j *job.Job, frame []float64, box Box, ruler mesh.Ruler, around []int32, width int) (*strands, error) {
 	if err := checkFillsBox(frame, box.Period); err != nil {
 		return nil, err
 	}
@@ -61,10 +66,7 @@ func newStrands(j *job.Job, frame []float64, box Box, around []int32, width int)
 	if err != nil {
 		return nil, err
 	}
-	s := &strands{mesh: *m, near: box.Tolerance}
-	if box.Tolerance == trajectory.DefaultTolerance {
-		s.near *= spread(frame, box.Period)
-	}
+	s := &strands{mesh: *m, ruler: ruler, near: box.near(frame)}
 	if len(around) == 0 {
 		s.weights = *weights.Along(m.Joins(), width)
 	} else {
@@ -76,6 +78,14 @@ func newStrands(j *job.Job, frame []float64, box Box, around []int32, width int)
 	}
 	s.first, err = s.length(j)
 	return s, err
+}
+
+// near returns how close two particles may come without a warning.
+func (b Box) near(first []float64) float64 {
+	if b.Tolerance == trajectory.DefaultTolerance {
+		return b.Tolerance * spread(first, b.Period)
+	}
+	return b.Tolerance
 }
 
 // checkFillsBox fails if the particles are lost in the rounding of the period.
@@ -108,7 +118,7 @@ func spread(frame []float64, period mesh.Period) float64 {
 func (s *strands) copyTo(other *strands) {
 	s.mesh.CopyTo(&other.mesh)
 	s.weights.CopyTo(&other.weights)
-	other.first, other.near, other.met = s.first, s.near, s.met
+	other.ruler, other.first, other.near, other.met = s.ruler, s.first, s.near, s.met
 }
 
 // move goes on to a frame, between two times.
@@ -128,16 +138,20 @@ func (s *strands) move(j *job.Job, frame []float64, from, to float64) error {
 	return s.mesh.Move(j, frame, step, &s.weights)
 }
 
-func (s *strands) length(j *job.Job) (logLength, error) {
+func (s *strands) length(j *job.Job) (_ logLength, err error) {
 	leading, exponent, trusted := s.weights.Leading()
 	if !trusted {
 		return logLength{}, errLostDigits
 	}
-	length, err := s.mesh.Length(j, leading)
-	if err == nil && length == 0 {
+	if s.latest.exponent = exponent; s.ruler == nil {
+		s.latest.fraction, err = s.mesh.Length(j, leading)
+	} else {
+		s.latest.fraction, err = s.mesh.LengthBy(j, leading, s.ruler, nil)
+	}
+	if err == nil && s.latest.fraction == 0 {
 		err = errNoLength
 	}
-	return logLength{length, exponent}, err
+	return s.latest, err
 }
 
 // stretch returns the logarithm of the length over the first.
@@ -146,18 +160,9 @@ func (s *strands) stretch(j *job.Job) (float64, error) {
 	return math.Log(now.fraction/s.first.fraction) + float64(now.exponent-s.first.exponent)*math.Ln2, err
 }
 
-// withEnoughDigits runs a motion with ever wider weights, until the digits that they drop do not matter.
-func withEnoughDigits(run func(width int) error) error {
-	for width := weights.FirstWidth; ; width *= 4 {
-		if err := run(width); fault.ID(err) != fault.ID(errLostDigits) {
-			return err
-		}
-	}
-}
-
 func (m meeting) warn(j *job.Job) {
 	if origin := j.Options().Origin; m.happened {
-		warning := fault.Invalid("motion:collision", "Particles %d and %d meet at time %.13g. They are taken to pass each other, on an arbitrary side.", m.p+origin, m.q+origin, m.time)
+		warning := fault.Invalid(recording.MeetingID, "Particles %d and %d meet at time %.13g. They are taken to pass each other, on an arbitrary side.", m.p+origin, m.q+origin, m.time)
 		j.WarnOf(fault.With(warning, fault.Particle(m.p), fault.Particle(m.q), fault.Time(m.time)))
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 
+	"braidlab/core/earth"
 	"braidlab/core/fault"
 	"braidlab/core/frames"
 	"braidlab/core/internal/archive"
@@ -25,10 +26,13 @@ func NewStream(j *job.Job, n int, box Box) (*Stream, error) {
 	if n < 1 {
 		return nil, fault.Invalid("stream:badarg", "A stream needs at least one particle, not %d.", n)
 	}
+	if box.Surface != earth.Flat {
+		return nil, fault.Invalid("stream:badarg", "A stream takes plane coordinates only.")
+	}
 	if err := cmp.Or(j.AllowStrings(float64(n)), box.check()); err != nil {
 		return nil, err
 	}
-	return &Stream{n: n, now: follower{box: box, width: weights.StreamWidth(3 * n)}}, nil
+	return &Stream{n: n, now: *newFollower(box, nil, attempt{width: weights.StreamWidth(3 * n)})}, nil
 }
 
 // Push adds frames at increasing times. Nil times go on in steps of 1, from 1.
@@ -108,7 +112,7 @@ func (s *Stream) archive(a *archive.Archive) {
 		return
 	}
 	if f.strands == nil {
-		f.strands = new(strands)
+		f.strands, f.begun = new(strands), true
 	}
 	archive.Slice(a, &f.latest, archive.Float)
 	f.strides.archive(a)

@@ -61,12 +61,16 @@ func Stretching(j *job.Job, e Experiment) (Growth, error) {
 		return Growth{}, fault.Invalid("motion:tooshort", "A rate of stretching needs at least two samples.")
 	}
 	g := Growth{Stretch: make([]float64, len(times))}
-	var f follower
-	err = withEnoughDigits(func(width int) error {
-		f = follower{box: e.Box, around: e.Around, width: width}
+	var f *follower
+	var inVoids float64
+	err = untilItHolds(func(a attempt) error {
+		f, inVoids = newFollower(e.Box, e.Around, a), 0
 		return frames.Each(j, e.Source, false, func(step int, frame []float64) (err error) {
 			if err = f.take(j, frame, step, times[step]); err == nil {
 				g.Stretch[step], err = f.strands.stretch(j)
+			}
+			if err == nil && (step == 0 || step == len(times)-1) {
+				err = f.strands.noteVoids(j, &inVoids)
 			}
 			return err
 		})
@@ -76,6 +80,7 @@ func Stretching(j *job.Job, e Experiment) (Growth, error) {
 	}
 	f.strands.met.warn(j)
 	f.strides.warn(j)
+	warnOfVoids(j, inVoids, "")
 	g.Rate, g.Error = Slope(times, g.Stretch)
 	return g, nil
 }

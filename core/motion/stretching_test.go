@@ -157,7 +157,7 @@ func TestOddMotionsAreAnsweredOrNamed(t *testing.T) {
 		"a small period":   {[][]complex128{{0, 1i}, {1.1, 1i}, {2.2, 1i}}, ring, "", "motion:longstep"},
 		"a wrap":           {[][]complex128{{0.9, 1i}, {0.1, 1i}}, ring, "", ""},
 		"head on":          {[][]complex128{{0, 2, 5i}, {2, 0, 5i}}, plane, "", "motion:collision"},
-		"over the seam":    {[][]complex128{{0.9, 0.1, 5i}, {0.1, 0.9, 5i}}, ring, "", "motion:collision"},
+		"over the seam":    {[][]complex128{{0.9, 0.1, 0.5i}, {0.1, 0.9, 0.5i}}, ring, "", "motion:collision"},
 		"a line at rest":   {[][]complex128{{0, 1, 2, 3}, {0, 1, 2, 3}}, plane, "", ""},
 		"a very small one": {[][]complex128{{0, 1e-200, 1e-200i}, {0, 1e-200, 2e-200i}}, plane, "", ""},
 	} {

@@ -19,6 +19,8 @@ type Aligned struct {
 	Clock   []float64 // the ends of the window, and every sample time of a kept track between them
 	Frames  []float64 // for each time, every kept track's x and then every y
 	Reports []Report  // of all tracks, in order of their numbers
+	// First and Last are the earliest and the latest time of any track that has two samples or more.
+	First, Last float64
 }
 
 // Align keeps the tracks that span a window, puts them on one clock, and bridges gaps by straight lines.
@@ -49,12 +51,14 @@ func Align(j *job.Job, rows Rows, w Window) (Aligned, error) {
 			own.Fate = Outside
 		}
 	}
-	var a Aligned
+	a := Aligned{First: window.start, Last: window.stop}
 	if a.Clock, err = t.clock(j, len(kept), window); err == nil {
 		a.Frames, err = t.frames(j, kept, a.Clock)
 	}
 	for _, own := range t.tracks {
-		a.Reports = append(a.Reports, own.Report)
+		if a.Reports = append(a.Reports, own.Report); len(own.rows) > 1 {
+			a.First, a.Last = min(a.First, t.Time[own.rows[0]]), max(a.Last, t.Time[own.rows[len(own.rows)-1]])
+		}
 	}
 	return a, err
 }

@@ -10,7 +10,7 @@ import (
 // LargestMoves returns, for x and then y, a bound on how far any track moves from one of its samples to the next.
 // It is their largest move if each track's rows are in order of time and the tracks count from 0; else it may be infinite.
 func LargestMoves(j *job.Job, rows Rows) (largest [2]float64, err error) {
-	if err := rows.check(); err != nil {
+	if err := rows.Check(); err != nil {
 		return largest, err
 	}
 	type sample struct{ time, x, y float64 }

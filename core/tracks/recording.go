@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"sort"
 
 	"braidlab/core/frames"
 	"braidlab/core/job"
@@ -102,37 +101,9 @@ func eachSeen(j *job.Job, source frames.Source, visit func(step, particle int, x
 // Each visits the frames of some tracks through a window that they span, as Align would make them: at its ends, and at each time
 // of a sample between them. Times within slack of an end count as that end. period is that of each axis, or 0.
 func (r Recording) Each(chosen []int32, start, stop, slack float64, period [2]float64, visit func(frame []float64, time float64) error) error {
-	n := len(chosen)
-	frame, rest := make([]float64, 2*n), make([][]Sample, n)
-	for k, track := range chosen {
-		samples := r[track].Samples
-		later := sort.Search(len(samples), func(at int) bool { return samples[at].Time > start+slack })
-		rest[k] = samples[max(later-1, 0):]
+	clock, err := r.Clock(nil, chosen, start, stop, slack)
+	if err != nil {
+		return err
 	}
-	for time, reach := start, start+slack; ; {
-		next := stop
-		for k, samples := range rest {
-			for len(samples) > 1 && samples[1].Time <= reach {
-				samples = samples[1:]
-			}
-			from := samples[0]
-			if rest[k], frame[k], frame[n+k] = samples, from.X, from.Y; len(samples) == 1 {
-				continue
-			}
-			to := samples[1]
-			if to.Time < next {
-				next = to.Time
-			}
-			if from.Time < 2*time-reach {
-				share := (time - from.Time) / (to.Time - from.Time)
-				frame[k], frame[n+k] = frames.Partway(from.X, to.X, share, period[0]), frames.Partway(from.Y, to.Y, share, period[1])
-			}
-		}
-		if err := visit(frame, time); err != nil || time == stop {
-			return err
-		}
-		if time, reach = next, next; next >= stop-slack {
-			time, reach = stop, stop+slack
-		}
-	}
+	return frames.Each(nil, Resampled{r, chosen, clock, slack, period}, false, func(step int, frame []float64) error { return visit(frame, clock[step]) })
 }

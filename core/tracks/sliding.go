@@ -3,6 +3,7 @@ package tracks
 import (
 	"fmt"
 	"math"
+	"slices"
 	"sort"
 
 	"braidlab/core/fault"
@@ -18,7 +19,7 @@ type Sliding struct {
 	Slack float64
 }
 
-// Slide lays windows over some lives, from the first sample on while they fit. A length of NaN
+// Slide lays windows over some lives, from the start of the first positive one while they fit. A length of NaN
 // is a quarter of the mean of the positive lives, and a step of NaN is half the length.
 func Slide(j *job.Job, lives [][2]float64, length, step float64) (Sliding, error) {
 	first, last, total, living := math.Inf(1), math.Inf(-1), 0.0, 0
@@ -26,12 +27,13 @@ func Slide(j *job.Job, lives [][2]float64, length, step float64) (Sliding, error
 		if !frames.Usable(life[0]) || !frames.Usable(life[1]) || life[1] < life[0] {
 			return Sliding{}, fault.Invalid("rates:badarg", "A life from %v to %v is not a span of time.", life[0], life[1])
 		}
-		if first, last = min(first, life[0]), max(last, life[1]); life[1] > life[0] {
-			total, living = total+life[1]-life[0], living+1
+		// A track of one sample, such as a row of totals, spans no window, so it must not lengthen the recording.
+		if life[1] > life[0] {
+			first, last, total, living = min(first, life[0]), max(last, life[1]), total+life[1]-life[0], living+1
 		}
 	}
 	if living == 0 {
-		return Sliding{}, fault.Invalid("rates:nowindow", "No track has samples at two different times.")
+		return Sliding{}, fault.Invalid("rates:nowindow", "No track has samples at two different times, within the times that are measured.")
 	}
 	length = orElse(length, total/float64(living)/4)
 	step = orElse(step, length/2)
@@ -51,6 +53,26 @@ func Slide(j *job.Job, lives [][2]float64, length, step float64) (Sliding, error
 	}
 	s.Count = int(count)
 	return s, nil
+}
+
+// MostAtOnce returns the largest number of lives that go on together for some time.
+func MostAtOnce(lives [][2]float64) (most int) {
+	var starts, stops []float64
+	for _, life := range lives {
+		if life[0] < life[1] {
+			starts, stops = append(starts, life[0]), append(stops, life[1])
+		}
+	}
+	slices.Sort(starts)
+	slices.Sort(stops)
+	ended := 0
+	for k, start := range starts {
+		for stops[ended] <= start {
+			ended++
+		}
+		most = max(most, k+1-ended)
+	}
+	return most
 }
 
 // OneWindow returns a single one of the windows that Slide gave.

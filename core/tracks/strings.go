@@ -6,7 +6,7 @@ import (
 	"braidlab/core/internal/spell"
 )
 
-func (f Fate) String() string { return spell.Name(f, "kept", "outside", "gapped") }
+func (f Fate) String() string { return spell.Name(f, "kept", "outside", "gapped", "collided") }
 
 func (r Report) String() string {
 	return fmt.Sprintf("track %d: %v, %d filled, %d repeated, %d missing", r.Track, r.Fate, r.Filled, r.Repeated, r.Missing)
@@ -19,3 +19,5 @@ func (a Aligned) String() string {
 func (r Rows) String() string {
 	return fmt.Sprintf("%d rows", len(r.Track))
 }
+
+func (o Ordered) String() string { return fmt.Sprintf("track %d in %d rows", o.Number, len(o.Rows)) }

@@ -17,14 +17,21 @@ type Rows struct {
 	Time, X, Y []float64
 }
 
+// The identifiers of errors about rows.
+const (
+	NotFiniteID = "tracks:notfinite"
+	ConflictID  = "tracks:conflict"
+)
+
 // Fate says what became of a track.
 type Fate int
 
 // The fates. The values are those of the C API.
 const (
-	Kept    Fate = iota
-	Outside      // it does not span the window
-	Gapped       // it has a gap in the window that is too long
+	Kept     Fate = iota
+	Outside       // it does not span the window
+	Gapped        // it has a gap in the window that is too long
+	Collided      // it was dropped because it meets another
 )
 
 // Report says what was done to one track.
@@ -51,7 +58,8 @@ type table struct {
 	slot   []int32 // each row's position in tracks, or -1 if it is missing
 }
 
-func (r Rows) check() error {
+// Check fails unless the columns have one length.
+func (r Rows) Check() error {
 	count := len(r.Track)
 	if len(r.Time) != count || len(r.X) != count || len(r.Y) != count {
 		return fault.Invalid("tracks:badarg", "Every row needs a track, a time, an x and a y; there are %d, %d, %d and %d.", count, len(r.Time), len(r.X), len(r.Y))
@@ -62,8 +70,24 @@ func (r Rows) check() error {
 	return nil
 }
 
-func gather(j *job.Job, rows Rows) (table, error) {
-	if err := rows.check(); err != nil {
+// Ordered is the rows of one track that are not missing, in order of time and then of row.
+type Ordered struct {
+	Number int64
+	Rows   []int32
+}
+
+// Order returns the rows of every track, in order of their numbers. Rows that repeat a time are all there.
+func Order(j *job.Job, rows Rows) ([]Ordered, error) {
+	t, err := sorted(j, rows)
+	ordered := make([]Ordered, len(t.tracks))
+	for k, own := range t.tracks {
+		ordered[k] = Ordered{own.Track, own.rows}
+	}
+	return ordered, err
+}
+
+func sorted(j *job.Job, rows Rows) (table, error) {
+	if err := rows.Check(); err != nil {
 		return table{}, err
 	}
 	count := len(rows.Track)
@@ -76,12 +100,24 @@ func gather(j *job.Job, rows Rows) (table, error) {
 			return table{}, err
 		}
 	}
-	for k := range t.tracks {
-		if err := t.tidy(j, &t.tracks[k]); err != nil {
+	byTime := func(a, b int32) int { return cmp.Or(cmp.Compare(t.Time[a], t.Time[b]), int(a-b)) }
+	for _, own := range t.tracks {
+		if !own.untidy {
+			continue
+		}
+		if err := sortPolling(j, own.rows, byTime); err != nil {
 			return table{}, err
 		}
 	}
 	return t, nil
+}
+
+func gather(j *job.Job, rows Rows) (table, error) {
+	t, err := sorted(j, rows)
+	for k := 0; err == nil && k < len(t.tracks); k++ {
+		err = t.tidy(j, &t.tracks[k])
+	}
+	return t, err
 }
 
 const rowsPerPoll = 1 << 14
@@ -153,27 +189,24 @@ func (t *table) collect(j *job.Job, from, to int) error {
 			own.Missing++
 			t.slot[row] = -1
 		default:
-			return fault.With(fault.Invalid("tracks:notfinite", "Row %d has a time or a coordinate that is infinite.", row+j.Options().Origin),
-				fault.Row(row), fault.Time(time))
+			return fault.With(fault.Invalid(NotFiniteID, "Row %d has a time or a coordinate that is infinite.", row+j.Options().Origin),
+				fault.Row(row), fault.Time(time), fault.Track(own.Track))
 		}
 	}
 	return nil
 }
 
-// tidy sorts the rows of a track and lets repeated ones count once.
+// tidy lets the repeated rows of a sorted track count once.
 func (t *table) tidy(j *job.Job, own *track) error {
 	if !own.untidy {
 		return nil
-	}
-	if err := sortPolling(j, own.rows, func(a, b int32) int { return cmp.Or(cmp.Compare(t.Time[a], t.Time[b]), int(a-b)) }); err != nil {
-		return err
 	}
 	kept := own.rows[:1]
 	for _, row := range own.rows[1:] {
 		if last := kept[len(kept)-1]; t.Time[row] != t.Time[last] {
 			kept = append(kept, row)
 		} else if t.X[row] != t.X[last] || t.Y[row] != t.Y[last] {
-			return fault.With(fault.Invalid("tracks:conflict", "Rows %d and %d give one track two positions at time %.15g.", int(last)+j.Options().Origin, int(row)+j.Options().Origin, t.Time[row]),
+			return fault.With(fault.Invalid(ConflictID, "Rows %d and %d give one track two positions at time %.15g.", int(last)+j.Options().Origin, int(row)+j.Options().Origin, t.Time[row]),
 				fault.Row(int(row)), fault.AmongRows(int(last)), fault.AmongRows(int(row)), fault.Time(t.Time[row]))
 		}
 		if err := j.Poll(20); err != nil {

@@ -24,7 +24,7 @@ func (t *table) spans(own *track, maxGap float64) (spans []span) {
 		return []span{{t.Time[own.rows[0]], t.Time[own.rows[len(own.rows)-1]]}}
 	}
 	for k, row := range own.rows {
-		if k == 0 || isGap(spans[len(spans)-1].stop, t.Time[row], maxGap) {
+		if k == 0 || IsGap(spans[len(spans)-1].stop, t.Time[row], maxGap) {
 			spans = append(spans, span{start: t.Time[row]})
 		}
 		spans[len(spans)-1].stop = t.Time[row]
@@ -32,12 +32,12 @@ func (t *table) spans(own *track, maxGap float64) (spans []span) {
 	return spans
 }
 
-// isGap allows for the rounding of the times, so that steps of 0.1 are never longer than 0.1.
-func isGap(from, to, maxGap float64) bool {
+// IsGap reports whether two times are further apart than maxGap, which may be NaN. It allows for the rounding of the times, so that steps of 0.1 are never longer than 0.1.
+func IsGap(from, to, maxGap float64) bool {
 	return to-from > maxGap*(1+1e-9)+0x1p-51*max(math.Abs(from), math.Abs(to))
 }
 
-// choose fills in the ends that w leaves open: by the common span if every track shares one, else to
+// choose fills in the ends that w leaves open: by the common span if every track of two samples or more shares one, else to
 // keep the most track-time. It reports whether two tracks span the result.
 func (w Window) choose(j *job.Job, t *table) (best span, found bool, err error) {
 	var spans []span
@@ -51,7 +51,7 @@ func (w Window) choose(j *job.Job, t *table) (best span, found bool, err error) 
 				spans, common = append(spans, s), span{max(common.start, s.start), min(common.stop, s.stop)}
 			}
 		}
-		if len(spans) == before+1 || len(t.tracks[k].rows) == 0 {
+		if len(spans) == before+1 || len(t.tracks[k].rows) < 2 {
 			sharing++
 		}
 	}

@@ -72,7 +72,5 @@ func (p Projection) CheckPass(j *job.Job, a, b int32, from, to Lineup) error {
 	if fault.ID(err) != CollisionID {
 		return err
 	}
-	details := fault.From(err).Details
-	time := details[slices.IndexFunc(details, func(d fault.Detail) bool { return d.Name == fault.Time(0).Name })].Value
-	return Collision(j, a, b, time, to.Step, p.Tolerance)
+	return Collision(j, a, b, fault.Values(err, fault.Time(0))[0], to.Step, p.Tolerance)
 }

@@ -10,6 +10,8 @@
 %     stretchstream - The stretching of a motion that comes in chunks
 %
 %   Motion without a word
+%     tracks        - The sources and the options that all of these take
+%     analyze       - The braid and the FTBE of the tracks that span one window
 %     advect, ftbe  - The action on loops, and the FTBE, at any number of particles
 %     stretching    - The growth of material lines, also in a periodic box
 %     rates         - That growth in sliding windows, over tracks that enter and leave

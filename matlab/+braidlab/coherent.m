@@ -18,8 +18,9 @@ function g = coherent(varargin)
   if nargin > 0 && isa(varargin{1}, 'braidlab.braid')
     [b, o] = deal(braidlab.databraid(varargin{1}), braidlab.internal.arg.options(varargin(2:end), o));
   else
-    [XY, t, o] = braidlab.internal.arg.motion(varargin, o);
-    b = braidlab.databraid(XY, t, 0, 'Ties', 'resolve');
+    [r, o] = braidlab.internal.recording.given(varargin, o);
+    [~, timed] = braidlab.internal.recording.run(r, 'recording_databraid', 0, true);
+    b = assign(braidlab.databraid(1), timed);
   end
   [~, value] = stored(b);
   share = braidlab.internal.arg.number(o.Strays, 'coherent:badarg', 'Strays');

@@ -4,6 +4,8 @@ function rate = ftbe(varargin)
   %   the time from the first sample to the last. 'Length' and 'Base' are as for
   %   a databraid, and 'Angle' and 'Method' as for ADVECT.
   %
+  %   It also takes tracks, and the options of every measure: see BRAIDLAB.TRACKS.
+  %
   %   See also BRAIDLAB.DATABRAID.FTBE, BRAIDLAB.ADVECT, BRAIDLAB.STRETCHING.
   if nargin > 0 && isa(varargin{1}, 'braidlab.databraid')
     % After import braidlab.*, this function hides the method.
@@ -12,7 +14,8 @@ function rate = ftbe(varargin)
     return
   end
   defaults = struct('Angle', 0, 'Method', 'auto', 'Length', 'intaxis', 'Base', []);
-  [XY, t, o] = braidlab.internal.arg.motion(varargin, defaults);
+  [r, o] = braidlab.internal.recording.given(varargin, defaults);
   base = braidlab.internal.arg.positive(o.Base, 'braid:complexity:badbase', 'The base');
-  rate = braidlab.internal.call('paths_ftbe', XY, t, o.Angle, braidlab.internal.arg.measure(o.Length), base, o.Method);
+  [measure, method] = deal(braidlab.internal.arg.measure(o.Length), braidlab.internal.arg.engine(o.Method));
+  [~, rate] = braidlab.internal.recording.run(r, 'recording_ftbe', o.Angle, measure, base, method);
 end

@@ -14,8 +14,9 @@ function varargout = plotrates(r, varargin)
   level = r.mean + [0; -r.error; r.error] * [1 1];
   h = plot(o.Parent, r.t, r.rate, 'b.-', ends, level(1, :), 'r-', ends, level(2, :), 'r:', ends, level(3, :), 'r:');
   xlim(o.Parent, ends);
-  xlabel(o.Parent, 'time');
-  ylabel(o.Parent, 'rate of stretching');
+  [time, per] = braidlab.internal.text.units(r);
+  xlabel(o.Parent, time);
+  ylabel(o.Parent, ['rate of stretching, ' per]);
   title(o.Parent, sprintf('windows of %.4g: mean %.4g, error %.2g', r.window, r.mean, r.error));
   varargout(1:nargout) = {h};
 end

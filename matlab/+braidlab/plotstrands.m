@@ -1,21 +1,19 @@
 function varargout = plotstrands(varargin)
   %PLOTSTRANDS   Draw the strands of STRETCHING over the particles, thicker where there are more.
   %   PLOTSTRANDS(XY,T,'Time',TIME) draws them at a time, by default the last.
-  %   'Period' and 'Around' are as for STRETCHING, and 'Parent' gives the axes. A
+  %   Its sources and other options are those of STRETCHING, and 'Parent' gives the axes. A
   %   periodic box is drawn from the origin. H = PLOTSTRANDS(...) gives a line
   %   for each thickness, and then one for the particles.
   %
   %   See also BRAIDLAB.STRETCHING.
-  [XY, t, o] = braidlab.internal.arg.motion(varargin, struct('Time', [], 'Period', [], 'Around', [], 'Parent', []));
-  if isempty(t)
-    t = 1:size(XY, 1);
-  end
+  [r, o] = braidlab.internal.recording.given(varargin, struct('Time', [], 'Period', [], 'Around', [], 'Parent', []));
+  [r, t] = braidlab.internal.recording.complete(r);
   if isempty(o.Time)
     o.Time = t(end);
   end
   time = braidlab.internal.arg.number(o.Time, 'motion:badtime', 'The time');
-  [pieces, frame] = braidlab.internal.call('paths_strands', XY, t, o.Period{:}, o.Around, time);
-  sides = [o.Period{:}];
+  [~, pieces, frame] = braidlab.internal.recording.run(r, 'recording_strands', o.Around, time);
+  sides = braidlab.internal.recording.sides(r);
   pieces = into_box(pieces(:, 2:6), sides);
   points = reshape(frame, [], 2);
   points = points - turns(points, sides);

@@ -8,13 +8,13 @@ function s = stretching(varargin)
   %     'Around'  two or more particles: follow one band round them instead
   %
   %   S has the fields t; stretch, the log of the length over its first value;
-  %   rate, its mean slope after the first fifth of the time; and error.
+  %   rate, its mean slope after the first fifth of the time; error; time_unit; and log.
+  %
+  %   It also takes tracks, and the options of every measure: see BRAIDLAB.TRACKS.
   %
   %   See also BRAIDLAB.PLOTSTRANDS, BRAIDLAB.STRETCHSTREAM, BRAIDLAB.RATES.
-  [XY, t, o] = braidlab.internal.arg.motion(varargin, struct('Period', [], 'Around', []));
-  [stretch, rate, scatter] = braidlab.internal.call('paths_stretching', XY, t, o.Period{:}, o.Around);
-  if isempty(t)
-    t = 1:numel(stretch);
-  end
-  s = struct('t', t(:).', 'stretch', stretch, 'rate', rate, 'error', scatter);
+  [r, o] = braidlab.internal.recording.given(varargin, struct('Period', [], 'Around', []));
+  [r, t] = braidlab.internal.recording.complete(r);
+  [r, stretch, rate, scatter] = braidlab.internal.recording.run(r, 'recording_stretching', o.Around);
+  s = braidlab.internal.recording.result(r, struct('t', t, 'stretch', stretch, 'rate', rate, 'error', scatter));
 end

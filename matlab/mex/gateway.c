@@ -1,7 +1,8 @@
 /* The one MEX function:  [report, results...] = gateway(operation, options, arguments...)
  *
  * It never raises, since Octave would change the message. `report` is empty, or a cell with
- * a row {failed, identifier, message} for the error or for each warning. `options` has the
+ * a row {failed, identifier, message, details} for the error or for each warning, those of mending a
+ * recording first. `details` has a row {name, value} for each piece of evidence. `options` has the
  * value of each bl_option. No handle outlives a call, so an operation that changes a stream
  * gives the new one as its result. For a buffer that an operation fills, the argument is its
  * length and the result is a row.
@@ -16,7 +17,7 @@
 enum {
     END,
     AS_INT64, AS_ENUM, AS_BOOL, AS_FLOAT64, AS_TEXT, AS_PATHS,
-    AS_ARRAY, AS_BRAID, AS_DATABRAID, AS_CROSSINGS, AS_LOOP, AS_STRETCH_STREAM,
+    AS_ARRAY, AS_BRAID, AS_DATABRAID, AS_CROSSINGS, AS_LOOP, AS_RECORDING, AS_STRETCH_STREAM,
     BUFFER_AS_INT32, BUFFER_AS_INT64, BUFFER_AS_FLOAT64, ROOM_AS_FLOAT64,
     RESULT = 64,
     MAX_PARAMETERS = 24
@@ -74,6 +75,7 @@ static bl_status read_argument(int shape, const mxArray *given, value *v) {
     case AS_BRAID: return to_braid(ctx, given, (bl_braid **)&v->pointer);
     case AS_DATABRAID: return to_databraid(ctx, given, (bl_databraid **)&v->pointer);
     case AS_LOOP: return to_loop(ctx, given, (bl_loop **)&v->pointer);
+    case AS_RECORDING: return to_recording(ctx, given, (bl_recording **)&v->pointer);
     case AS_STRETCH_STREAM: return to_stretch_stream(ctx, given, (bl_stretch_stream **)&v->pointer);
     case BUFFER_AS_INT32: return read_buffer(given, mxINT32_CLASS, v);
     case BUFFER_AS_INT64: return read_buffer(given, mxINT64_CLASS, v);
@@ -90,6 +92,7 @@ static bl_status write_result(int shape, const value *v, mxArray **out) {
     case AS_DATABRAID: return from_databraid(ctx, v->result.handle, out);
     case AS_CROSSINGS: return from_crossings(ctx, v->result.handle, out);
     case AS_LOOP: return from_loop(ctx, v->result.handle, out);
+    case AS_RECORDING: return from_recording(ctx, v->result.handle, out);
     case AS_STRETCH_STREAM: return from_stretch_stream(ctx, v->result.handle, out);
     case AS_BOOL: *out = mxCreateLogicalScalar(v->result.small != 0); break;
     case AS_ENUM: *out = mxCreateDoubleScalar(v->result.small); break;
@@ -108,29 +111,52 @@ static void release(int shape, const value *v) {
     case AS_DATABRAID: bl_databraid_free(held); break;
     case AS_CROSSINGS: bl_crossings_free(held); break;
     case AS_LOOP: bl_loop_free(held); break;
+    case AS_RECORDING: bl_recording_free(held); break;
     case AS_STRETCH_STREAM: bl_stretch_stream_free(held); break;
     default: break;
     }
 }
 
-static void set_row(mxArray *report, int row, int failed, const char *id, const char *message) {
-    mwIndex at = (mwIndex)row, rows = (mwIndex)mxGetM(report);
-    mxSetCell(report, at, mxCreateLogicalScalar(failed != 0));
-    mxSetCell(report, at + rows, mxCreateString(id));
-    mxSetCell(report, at + 2 * rows, mxCreateString(message));
+enum { THE_ERROR = -1, REPORT_COLUMNS = 4 };
+
+static const char *detail_name(int notice, int index) {
+    return notice == THE_ERROR ? bl_error_detail_name(ctx, index) : bl_warning_detail_name(ctx, notice, index);
 }
 
-static mxArray *report_of(bl_status status) {
-    int rows = status ? 1 : bl_warning_count(ctx);
-    mxArray *report = mxCreateCellMatrix((mwSize)rows, 3);
+static mxArray *details_of(int notice) {
+    int count = 0;
+    while (*detail_name(notice, count)) count++;
+    mxArray *details = mxCreateCellMatrix((mwSize)count, 2);
+    for (int k = 0; k < count; k++) {
+        double number = notice == THE_ERROR ? bl_error_detail_value(ctx, k) : bl_warning_detail_value(ctx, notice, k);
+        mxSetCell(details, (mwIndex)k, mxCreateString(detail_name(notice, k)));
+        mxSetCell(details, (mwIndex)(k + count), mxCreateDoubleScalar(number));
+    }
+    return details;
+}
+
+static void set_row(mxArray *report, int row, int failed, const char *id, const char *message, mxArray *details) {
+    mxArray *cells[REPORT_COLUMNS] = {mxCreateLogicalScalar(failed != 0), mxCreateString(id), mxCreateString(message), details};
+    for (int column = 0; column < REPORT_COLUMNS; column++)
+        mxSetCell(report, (mwIndex)row + (mwIndex)column * (mwIndex)mxGetM(report), cells[column]);
+}
+
+/* A failure is reported alone. Warnings follow those of an earlier report, which may be NULL. */
+static mxArray *report_after(const mxArray *earlier, bl_status status) {
+    int first = earlier && !status ? (int)mxGetM(earlier) : 0, rows = status ? 1 : first + bl_warning_count(ctx);
+    mxArray *report = mxCreateCellMatrix((mwSize)rows, REPORT_COLUMNS);
+    for (int k = 0; k < first * REPORT_COLUMNS; k++)
+        mxSetCell(report, (mwIndex)(k / first * rows + k % first), mxDuplicateArray(mxGetCell(earlier, (mwIndex)k)));
     if (status == BAD_FORM)
-        set_row(report, 0, 1, "badarg", "An argument has the wrong class or size.");
+        set_row(report, 0, 1, "badarg", "An argument has the wrong class or size.", mxCreateCellMatrix(0, 2));
     else if (status)
-        set_row(report, 0, 1, bl_error_id(ctx), bl_error_message(ctx));
-    for (int row = 0; row < rows && !status; row++)
-        set_row(report, row, 0, bl_warning_id(ctx, row), bl_warning_message(ctx, row));
+        set_row(report, 0, 1, bl_error_id(ctx), bl_error_message(ctx), details_of(THE_ERROR));
+    for (int k = 0; first + k < rows && !status; k++)
+        set_row(report, first + k, 0, bl_warning_id(ctx, k), bl_warning_message(ctx, k), details_of(k));
     return report;
 }
+
+static mxArray *report_of(bl_status status) { return report_after(NULL, status); }
 
 /* Rounded up; 0, which means every processor, for anything that is no count. */
 static double thread_count(double given) {
@@ -171,10 +197,13 @@ static void run(const operation *op, int wanted, mxArray **out, int given, const
     memset(values, 0, sizeof values);
     bl_status status = BL_OK;
     int k = 0;
-    for (; !status && op->shapes[k] != END && !(op->shapes[k] & RESULT); k++)
+    const mxArray *mending = NULL;
+    for (; !status && op->shapes[k] != END && !(op->shapes[k] & RESULT); k++) {
         status = k < given ? read_argument(op->shapes[k], in[k], &values[k]) : BAD_FORM;
+        if (!status && op->shapes[k] == AS_RECORDING) mending = report_of(status);
+    }
     if (!status) status = k == given ? op->run(ctx, values) : BAD_FORM;
-    out[0] = report_of(status);
+    out[0] = report_after(mending, status);
     int changes_stream = op->shapes[0] == AS_STRETCH_STREAM && op->shapes[k] == END;
     if (!status && changes_stream && wanted > 1 && (status = from_stretch_stream(ctx, values[0].pointer, &out[1])))
         out[0] = report_of(status);

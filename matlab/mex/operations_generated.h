@@ -104,6 +104,28 @@ static bl_status run_paths_rates(bl_context *ctx, value *v) { return bl_paths_ra
 static bl_status run_windows_slide(bl_context *ctx, value *v) { return bl_windows_slide(ctx, v[0].pointer, v[0].integer, v[1].real, v[2].real, (void *)&v[3].result, (void *)&v[4].result, (void *)&v[5].result, (void *)&v[6].result, (void *)&v[7].result); }
 static bl_status run_windows_rate(bl_context *ctx, value *v) { return bl_windows_rate(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].real, v[3].real, v[4].real, v[5].real, v[6].real, (void *)&v[7].result); }
 static bl_status run_windows_mean(bl_context *ctx, value *v) { return bl_windows_mean(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].real, v[3].real, (void *)&v[4].result, (void *)&v[5].result); }
+static bl_status run_windows_check(bl_context *ctx, value *v) { return bl_windows_check(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer); }
+static bl_status run_windows_used(bl_context *ctx, value *v) { return bl_windows_used(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, v[3].real, v[4].real, v[5].real, v[6].real, (void *)&v[7].result); }
+static bl_status run_recording_from_rows(bl_context *ctx, value *v) { return bl_recording_from_rows(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, v[3].pointer, v[3].integer, v[4].pointer, (void *)&v[5].result); }
+static bl_status run_recording_from_paths(bl_context *ctx, value *v) { return bl_recording_from_paths(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].pointer, (void *)&v[3].result); }
+static bl_status run_recording_mend(bl_context *ctx, value *v) { return bl_recording_mend(ctx, v[0].pointer, v[1].pointer, v[1].integer, (void *)&v[2].result); }
+static bl_status run_recording_get(bl_context *ctx, value *v) { return bl_recording_get(ctx, v[0].pointer, (bl_recording_option)v[1].integer, (void *)&v[2].result); }
+static bl_status run_recording_log(bl_context *ctx, value *v) { return bl_recording_log(ctx, v[0].pointer); }
+static bl_status run_recording_align(bl_context *ctx, value *v) { return bl_recording_align(ctx, v[0].pointer, (void *)&v[1].result, (void *)&v[2].result); }
+static bl_status run_recording_settle(bl_context *ctx, value *v) { return bl_recording_settle(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_recording_shape(bl_context *ctx, value *v) { return bl_recording_shape(ctx, v[0].pointer, (void *)&v[1].result, (void *)&v[2].result); }
+static bl_status run_recording_times(bl_context *ctx, value *v) { return bl_recording_times(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_recording_tracks(bl_context *ctx, value *v) { return bl_recording_tracks(ctx, v[0].pointer, (void *)&v[1].result, (void *)&v[2].result); }
+static bl_status run_recording_positions(bl_context *ctx, value *v) { return bl_recording_positions(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_recording_braid(bl_context *ctx, value *v) { return bl_recording_braid(ctx, v[0].pointer, v[1].real, (int)v[2].integer, (void *)&v[3].result); }
+static bl_status run_recording_databraid(bl_context *ctx, value *v) { return bl_recording_databraid(ctx, v[0].pointer, v[1].real, (int)v[2].integer, (void *)&v[3].result); }
+static bl_status run_recording_annbraid(bl_context *ctx, value *v) { return bl_recording_annbraid(ctx, v[0].pointer, v[1].real, v[2].real, (void *)&v[3].result); }
+static bl_status run_recording_advect(bl_context *ctx, value *v) { return bl_recording_advect(ctx, v[0].pointer, v[1].pointer, v[2].real, (bl_method)v[3].integer, (void *)&v[4].result); }
+static bl_status run_recording_ftbe(bl_context *ctx, value *v) { return bl_recording_ftbe(ctx, v[0].pointer, v[1].real, (bl_length)v[2].integer, v[3].real, (bl_method)v[4].integer, (void *)&v[5].result); }
+static bl_status run_recording_analyze(bl_context *ctx, value *v) { return bl_recording_analyze(ctx, v[0].pointer, v[1].real, (void *)&v[2].result, (void *)&v[3].result, (void *)&v[4].result, (void *)&v[5].result); }
+static bl_status run_recording_stretching(bl_context *ctx, value *v) { return bl_recording_stretching(ctx, v[0].pointer, v[1].pointer, v[1].integer, (void *)&v[2].result, (void *)&v[3].result, (void *)&v[4].result); }
+static bl_status run_recording_strands(bl_context *ctx, value *v) { return bl_recording_strands(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (void *)&v[3].result, (void *)&v[4].result); }
+static bl_status run_recording_rates(bl_context *ctx, value *v) { return bl_recording_rates(ctx, v[0].pointer, v[1].real, v[2].real, (void *)&v[3].result, (void *)&v[4].result); }
 static bl_status run_crossings_from_paths(bl_context *ctx, value *v) { return bl_crossings_from_paths(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].real, (int)v[3].integer, (void *)&v[4].result); }
 static bl_status run_braid_diagram(bl_context *ctx, value *v) { return bl_braid_diagram(ctx, v[0].pointer, (bl_direction)v[1].integer, (int)v[2].integer, (int)v[3].integer, (void *)&v[4].result); }
 static bl_status run_loop_diagram(bl_context *ctx, value *v) { return bl_loop_diagram(ctx, v[0].pointer, v[1].pointer, v[1].integer, (void *)&v[2].result, (void *)&v[3].result, (void *)&v[4].result); }
@@ -207,6 +229,26 @@ static const operation operations[] = {
     {"psi_polynomial", run_psi_polynomial, {AS_INT64, RESULT | AS_ARRAY}},
     {"psi_roots", run_psi_roots, {AS_INT64, RESULT | AS_ARRAY}},
     {"random_walk", run_random_walk, {BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_ENUM, RESULT | AS_ARRAY}},
+    {"recording_advect", run_recording_advect, {AS_RECORDING, AS_LOOP, AS_FLOAT64, AS_ENUM, RESULT | AS_LOOP}},
+    {"recording_align", run_recording_align, {AS_RECORDING, RESULT | AS_RECORDING, RESULT | AS_ARRAY}},
+    {"recording_analyze", run_recording_analyze, {AS_RECORDING, AS_FLOAT64, RESULT | AS_DATABRAID, RESULT | AS_BRAID, RESULT | AS_FLOAT64, RESULT | AS_BOOL}},
+    {"recording_annbraid", run_recording_annbraid, {AS_RECORDING, AS_FLOAT64, AS_FLOAT64, RESULT | AS_BRAID}},
+    {"recording_braid", run_recording_braid, {AS_RECORDING, AS_FLOAT64, AS_BOOL, RESULT | AS_BRAID}},
+    {"recording_databraid", run_recording_databraid, {AS_RECORDING, AS_FLOAT64, AS_BOOL, RESULT | AS_DATABRAID}},
+    {"recording_from_paths", run_recording_from_paths, {AS_PATHS, BUFFER_AS_FLOAT64, AS_TEXT, RESULT | AS_RECORDING}},
+    {"recording_from_rows", run_recording_from_rows, {BUFFER_AS_INT64, BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, AS_TEXT, RESULT | AS_RECORDING}},
+    {"recording_ftbe", run_recording_ftbe, {AS_RECORDING, AS_FLOAT64, AS_ENUM, AS_FLOAT64, AS_ENUM, RESULT | AS_FLOAT64}},
+    {"recording_get", run_recording_get, {AS_RECORDING, AS_ENUM, RESULT | AS_FLOAT64}},
+    {"recording_log", run_recording_log, {AS_RECORDING}},
+    {"recording_mend", run_recording_mend, {AS_RECORDING, BUFFER_AS_FLOAT64, RESULT | AS_RECORDING}},
+    {"recording_positions", run_recording_positions, {AS_RECORDING, RESULT | AS_ARRAY}},
+    {"recording_rates", run_recording_rates, {AS_RECORDING, AS_FLOAT64, AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
+    {"recording_settle", run_recording_settle, {AS_RECORDING, RESULT | AS_RECORDING}},
+    {"recording_shape", run_recording_shape, {AS_RECORDING, RESULT | AS_INT64, RESULT | AS_INT64}},
+    {"recording_strands", run_recording_strands, {AS_RECORDING, BUFFER_AS_INT32, BUFFER_AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
+    {"recording_stretching", run_recording_stretching, {AS_RECORDING, BUFFER_AS_INT32, RESULT | AS_ARRAY, RESULT | AS_FLOAT64, RESULT | AS_FLOAT64}},
+    {"recording_times", run_recording_times, {AS_RECORDING, RESULT | AS_ARRAY}},
+    {"recording_tracks", run_recording_tracks, {AS_RECORDING, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
     {"stretch_stream_new", run_stretch_stream_new, {AS_INT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_STRETCH_STREAM}},
     {"stretch_stream_push", run_stretch_stream_push, {AS_STRETCH_STREAM, AS_PATHS, BUFFER_AS_FLOAT64}},
     {"stretch_stream_read", run_stretch_stream_read, {AS_STRETCH_STREAM, RESULT | AS_INT64, RESULT | AS_INT64, RESULT | AS_FLOAT64, RESULT | AS_FLOAT64}},
@@ -215,7 +257,9 @@ static const operation operations[] = {
     {"tracks_largest_moves", run_tracks_largest_moves, {BUFFER_AS_INT64, BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, RESULT | AS_FLOAT64, RESULT | AS_FLOAT64}},
     {"tracks_rates", run_tracks_rates, {BUFFER_AS_INT64, BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
     {"walk_starts", run_walk_starts, {BUFFER_AS_FLOAT64, AS_ENUM, RESULT | AS_ARRAY}},
+    {"windows_check", run_windows_check, {BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64}},
     {"windows_mean", run_windows_mean, {BUFFER_AS_FLOAT64, BUFFER_AS_INT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_FLOAT64, RESULT | AS_FLOAT64}},
     {"windows_rate", run_windows_rate, {AS_PATHS, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_FLOAT64}},
     {"windows_slide", run_windows_slide, {BUFFER_AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_FLOAT64, RESULT | AS_FLOAT64, RESULT | AS_FLOAT64}},
+    {"windows_used", run_windows_used, {AS_PATHS, BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_INT64}},
 };

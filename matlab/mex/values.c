@@ -245,6 +245,53 @@ bl_status from_loop(bl_context *ctx, const bl_loop *loop, mxArray **value) {
     return status;
 }
 
+static const double *doubles_or_null(const mxArray *value) { return count(value) ? mxGetData(value) : NULL; }
+
+static bl_status borrow_rows(bl_context *ctx, const mxArray **columns, const char *names, bl_recording **recording) {
+    for (int k = 0; k < 4; k++)
+        if (!is_dense(columns[k], k ? mxDOUBLE_CLASS : mxINT64_CLASS)) return BAD_FORM;
+    return bl_recording_rows_borrow(ctx, mxGetData(columns[0]), count(columns[0]), mxGetData(columns[1]), count(columns[1]),
+                                    mxGetData(columns[2]), count(columns[2]), mxGetData(columns[3]), count(columns[3]),
+                                    names, recording);
+}
+
+static bl_status borrow_paths(bl_context *ctx, const mxArray **members, const char *names, bl_recording **recording) {
+    bl_paths paths;
+    if (to_paths(members[0], &paths) || !is_dense(members[1], mxDOUBLE_CLASS)) return BAD_FORM;
+    return bl_recording_paths_borrow(ctx, &paths, doubles_or_null(members[1]), count(members[1]), names, recording);
+}
+
+bl_status to_recording(bl_context *ctx, const mxArray *value, bl_recording **recording) {
+    const mxArray *members[6];
+    int samples = host_members(value, 6, members) ? 4 : host_members(value, 4, members) ? 2 : 0;
+    if (!samples || !mxIsChar(members[samples]) || !is_dense(members[samples + 1], mxDOUBLE_CLASS)) return BAD_FORM;
+    char *names = mxArrayToString(members[samples]);
+    bl_recording *raw = NULL;
+    bl_status status = (samples == 4 ? borrow_rows : borrow_paths)(ctx, members, names, &raw);
+    mxFree(names);
+    if (!status) status = bl_recording_mend(ctx, raw, doubles_or_null(members[samples + 1]), count(members[samples + 1]), recording);
+    bl_recording_free(raw);
+    return status;
+}
+
+bl_status from_recording(bl_context *ctx, const bl_recording *recording, mxArray **value) {
+    enum { ARRAYS = 3, OPTIONS = BL_BARE + 1 };
+    bl_array *arrays[ARRAYS] = {NULL};
+    mxArray *members[ARRAYS + 1] = {[ARRAYS] = mxCreateDoubleMatrix(1, OPTIONS, mxREAL)};
+    double *settings = mxGetData(members[ARRAYS]);
+    bl_status status = bl_recording_times(ctx, recording, &arrays[0]);
+    if (!status) status = bl_recording_positions(ctx, recording, &arrays[1]);
+    if (!status) status = bl_recording_tracks(ctx, recording, &arrays[2], NULL);
+    for (int option = 0; !status && option < OPTIONS; option++)
+        status = bl_recording_get(ctx, recording, (bl_recording_option)option, &settings[option]);
+    for (int k = 0; k < ARRAYS; k++) {
+        if (!status) status = from_array(ctx, arrays[k], &members[k]);
+        bl_array_free(arrays[k]);
+    }
+    if (!status) *value = cell_of(members, ARRAYS + 1);
+    return status;
+}
+
 bl_status to_stretch_stream(bl_context *ctx, const mxArray *value, bl_stretch_stream **stream) {
     if (!is_dense(value, mxUINT8_CLASS)) return BAD_FORM;
     int64_t size = (int64_t)mxGetNumberOfElements(value);

@@ -5,6 +5,8 @@
  *   databraid  {word, n, tcross, particles, whether tcross is known to be ordered}
  *   crossings  as a databraid; only a result
  *   loop       {array, basepoint}
+ *   recording  {paths, times, names, options} or {tracks, times, x, y, names, options}, which is then
+ *              mended. As a result it is aligned: {times, frames, tracks, the value of each option}
  *   stream     its checkpoint, as uint8
  *   paths      steps x 2 x n, or complex steps x n
  *
@@ -25,6 +27,7 @@ bl_status to_array(bl_context *ctx, const mxArray *value, bl_array **array);
 bl_status to_braid(bl_context *ctx, const mxArray *value, bl_braid **braid);
 bl_status to_databraid(bl_context *ctx, const mxArray *value, bl_databraid **databraid);
 bl_status to_loop(bl_context *ctx, const mxArray *value, bl_loop **loop);
+bl_status to_recording(bl_context *ctx, const mxArray *value, bl_recording **recording);
 bl_status to_stretch_stream(bl_context *ctx, const mxArray *value, bl_stretch_stream **stream);
 bl_status to_paths(const mxArray *value, bl_paths *paths);
 
@@ -33,6 +36,7 @@ bl_status from_braid(bl_context *ctx, const bl_braid *braid, mxArray **value);
 bl_status from_databraid(bl_context *ctx, const bl_databraid *databraid, mxArray **value);
 bl_status from_crossings(bl_context *ctx, const bl_crossings *crossings, mxArray **value);
 bl_status from_loop(bl_context *ctx, const bl_loop *loop, mxArray **value);
+bl_status from_recording(bl_context *ctx, const bl_recording *recording, mxArray **value);
 bl_status from_stretch_stream(bl_context *ctx, const bl_stretch_stream *stream, mxArray **value);
 
 /* A scalar as an integer. Past the range it saturates, and the library refuses it. */

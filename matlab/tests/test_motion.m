@@ -52,5 +52,5 @@ function bad_input_is_named()
   fails('motion:badmethod', @braidlab.ftbe, XY, 'Method', 'guess');
   fails('rates:nowindow', @braidlab.rates, XY, 'Window', 200);
   warns('motion:collision', @braidlab.rates, [7 8 9 7 8 9], [0 0 0 1 1 1], [0 2 1 2 0 1], [0 0 5 0 0 5], 'Window', 1);
-  assert(strncmp(lastwarn(), 'Particles 7 and 8 meet', 22));
+  assert(strncmp(lastwarn(), 'Tracks 7 and 8 are at one point', 31));
 end

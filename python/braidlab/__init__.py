@@ -26,6 +26,7 @@ from .errors import (
 from .laurent import Laurent, psipoly, psiroots
 from .loops import Loop, loop
 from .motion import Stretching, advect, ftbe, stretching
+from .notices import Notice
 from .reading import read_tracks
 from .settings import conventions, prop
 from .streams import BraidStream, StretchStream
@@ -56,6 +57,7 @@ __all__ = [
     "LibraryError",
     "LimitError",
     "Loop",
+    "Notice",
     "Piece",
     "Prongs",
     "Rates",

@@ -6,10 +6,13 @@ from typing import Any, ClassVar
 import numpy as np
 
 from ._stored import Record
+from .notices import Logged, Notice
 
 
 def plain(value: Any) -> Any:
     """A value as JSON can hold it."""
+    if isinstance(value, Notice):
+        return value._plain()
     if isinstance(value, Record):
         return {name: plain(field) for name, field in vars(value).items()}
     if isinstance(value, tuple):
@@ -49,3 +52,12 @@ class Report(Record, abstract=True):
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}\n{self}>"
+
+
+class Measurement(Report, Logged, abstract=True):
+    """A result that was found from a recording. What it keeps only to draw itself does not count in ``==``."""
+
+    _UNCOMPARED = (*Logged._UNCOMPARED, "_surface", "_xy")
+
+    def _keys(self) -> tuple[str, ...]:
+        return (*self._KEYS, "time_unit", "log")

@@ -4,14 +4,15 @@ Pickles name `restore` in this module, so neither may ever move.
 """
 
 import sys
-from typing import Any, ClassVar
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .errors import InputError
 
-FORMAT = 2
+FORMAT = 3
+_R = TypeVar("_R", bound="Record")
 
 
 class Stored:
@@ -52,6 +53,8 @@ class Stored:
 class Record(Stored, abstract=True):
     """An immutable result, made and compared by its annotated fields."""
 
+    _UNCOMPARED: tuple[str, ...] = ()
+
     def __init__(self, **fields: Any) -> None:
         self.__dict__.update(fields)
 
@@ -61,8 +64,11 @@ class Record(Stored, abstract=True):
     def _state(self) -> dict[str, Any]:
         return dict(self.__dict__)
 
+    def _with(self: _R, **changes: Any) -> _R:
+        return type(self)(**self.__dict__ | changes)
+
     def _key(self) -> tuple[Any, ...]:
-        values = (self.__dict__[name] for name in sorted(self.__dict__))
+        values = (self.__dict__[name] for name in sorted(self.__dict__) if name not in self._UNCOMPARED)
         return tuple(map(_comparable, values))
 
     def __eq__(self, other: object) -> bool:

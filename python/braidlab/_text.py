@@ -72,11 +72,6 @@ def span_text(t: NDArray[Any], dated: bool, figures: int = 15) -> str:
     return f"{time_text(t[0], dated, figures)} to {time_text(t[-1], dated, figures)}"
 
 
-def rate_unit(dated: bool) -> str:
-    """What a rate is counted in."""
-    return "per second" if dated else "per unit of time"
-
-
 def plus_minus(value: float, error: float) -> str:
     """A value with its error, if that is known."""
     return f"{value:.4g}" if math.isnan(error) else f"{value:.4g} ± {error:.2g}"

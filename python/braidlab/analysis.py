@@ -5,23 +5,25 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _sources
+from . import _options, _sources
 from ._arguments import real
 from ._native import api
-from ._native.paths import as_paths, as_steps
+from ._native.arrays import frozen, is_writable
+from ._native.context import progress_bar
 from ._reports import Report, plain
-from ._text import TrackId, listed, rate_unit, span_text
+from ._text import TrackId, listed, span_text
 from .braids import Braid
 from .classifications import Classification
 from .constructors import braid, databraid
 from .databraids import DataBraid
-from .errors import LimitError, warn
-from .motion import ftbe, stretching
-from .tracks import AlignedTracks, Moment
+from .motion import stretching
+from .notices import Notice
+from .tracks import AlignedTracks
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
+    from typing_extensions import Unpack
 
 _SHOWN_GENERATORS = 30
 _DRAWN_CROSSINGS = 90
@@ -50,6 +52,8 @@ class Analysis(Report):
         The `AlignedTracks`, their `DataBraid`, and a short word for it.
     no_word
         None, or why the word was not made. Then all that needs it is None too.
+    time_unit, log
+        The unit that the FTBE is counted in, if it is known; and a `Notice` of each thing done to the samples.
     """
 
     _KEYS = ("n", "ids", "dropped", "start", "stop", "word", "length", "compact_length", "writhe", "stretch", "ftbe")
@@ -61,6 +65,17 @@ class Analysis(Report):
     no_word: str | None = None
     _lineup: tuple[TrackId, ...]  # if there is no word
     _angle: float
+    log: tuple[Notice, ...]
+    _UNCOMPARED = ("log",)
+
+    @classmethod
+    def _migrated(cls, state: dict[str, Any], version: int) -> dict[str, Any]:
+        return {"log": state["tracks"].log} | state
+
+    @property
+    def time_unit(self) -> str | None:
+        """That of the tracks."""
+        return self.tracks.time_unit
 
     @property
     def n(self) -> int:
@@ -108,7 +123,7 @@ class Analysis(Report):
         return self.stretch / (self.stop - self.start)
 
     def _keys(self) -> tuple[str, ...]:
-        return (*self._KEYS, "no_word") if self.no_word else self._KEYS
+        return (*self._KEYS, *["no_word"] * bool(self.no_word), "time_unit", "log")
 
     def _word_lines(self) -> dict[str, str]:
         if self.compact is None:
@@ -124,7 +139,7 @@ class Analysis(Report):
             "Window": f"{span_text(self.tracks.t, self.tracks.dated)}, {len(self.tracks.t)} times",
             **self._word_lines(),
             "Stretch": f"{self.stretch:.6g} (natural log)",
-            "FTBE": f"{self.ftbe:.6g} {rate_unit(self.tracks.dated)}",
+            "FTBE": f"{self.ftbe:.6g} {self.tracks._units.rate}",
         }
 
     def plot(self, figure: "Figure | None" = None) -> "Figure":
@@ -152,7 +167,7 @@ class Analysis(Report):
             stretching(self.tracks).plot(panels["stretch"])
         else:
             times = np.linspace(self.start, self.stop, 600)
-            series.draw_stretch(times, self.braid.stretch_series(times), self.tracks.dated, panels["stretch"])
+            series.draw_stretch(times, self.braid.stretch_series(times), self.tracks._units, panels["stretch"])
             panels["stretch"].set_ylabel("log of the loops' growth")
         panels["stretch"].set_title(f"Stretch by all {self.n:,} tracks")
         self._plot_braid(panels["braid"])
@@ -163,7 +178,9 @@ class Analysis(Report):
 
         color = {particle: f"C{place}" for place, particle in enumerate(featured(self.tracks.xy))}
         if self.braid is None:
-            few = _braid_of_part(self.tracks, np.s_[:, :, list(color)], self._angle)
+            few = databraid(
+                self.tracks._with(xy=self.tracks.xy[:, :, list(color)], _ids=tuple(color)), angle=self._angle
+            )
             particles = np.array(list(color))[few.particles]
         else:
             few = self.braid.subbraid(np.flatnonzero(np.isin(self.braid.particles, list(color))) + 1)
@@ -176,19 +193,14 @@ class Analysis(Report):
         ax.set_title(f"{whose}: {part}{len(compact):,} crossings")
 
 
+@_options.takes(_options.Options)
 def analyze(
     source: Any,
     t: ArrayLike | None = None,
     *,
-    start: Moment | None = None,
-    stop: Moment | None = None,
-    max_gap: Any = None,
     angle: float = 0.0,
-    layout: str | None = None,
-    repeats: str | None = None,
-    collisions: str | None = None,
     progress: bool = False,
-    **reading: Any,
+    **reading: "Unpack[_options.Options]",
 ) -> Analysis:
     """Do what ``braidlab analyze`` does: read and align tracks, and measure their braid.
 
@@ -200,22 +212,10 @@ def analyze(
         Files, a DataFrame, tracks, or an array in which NaN marks a missing sample.
     t
         The time of each step of an array; by default 1, 2, ...
-    start
-        The start of the window: a number or a date-time.
-    stop
-        Its end.
-    max_gap
-        Drop tracks with samples further apart than this.
     angle
         The angle of the projection line, in radians.
-    layout
-        The order of an array's axes, by the letters t, c and p; by default "tcp".
-    repeats, collisions
-        As for `Tracks.align`.
     progress
         Show a bar on standard error if the call takes long.
-    **reading
-        The options of `read_tracks`.
 
     Returns
     -------
@@ -232,38 +232,23 @@ def analyze(
     Stretch     1.09861 (natural log)
     FTBE        0.549306 per unit of time
     """
-    window = {"start": start, "stop": stop, "max_gap": max_gap, "repeats": repeats, "collisions": collisions}
-    aligned = _sources.aligned(source, t, layout, progress, **window, **reading)
     angle = real(angle, "angle", "databraid:expectedFinite")
-    crossings, may_fit = api.paths_estimate_crossings(as_paths(as_steps(aligned.xy, None)), angle)
-    why = f"It would have about {crossings:.2g} crossings, which is past the limit on memory or on length."
-    if may_fit:
-        try:
-            return _by_word(aligned, angle, progress)
-        except LimitError as error:
-            why = str(error)
-    return _by_mesh(aligned, angle, progress, why)
-
-
-def _by_word(aligned: AlignedTracks, angle: float, progress: bool) -> Analysis:
-    timed = databraid(aligned, angle=angle, progress=progress)
-    whole = braid(timed)
-    compact, stretch = whole.compact(progress=progress), whole.complexity(progress=progress)
-    return Analysis(tracks=aligned, braid=timed, compact=compact, writhe=whole.writhe(), stretch=stretch)
-
-
-def _by_mesh(aligned: AlignedTracks, angle: float, progress: bool, why: str) -> Analysis:
-    stretch = ftbe(aligned, method="mesh", angle=angle, progress=progress) * float(aligned.t[-1] - aligned.t[0])
-    lineup = tuple(aligned._ids[particle] for particle in _braid_of_part(aligned, np.s_[:1], angle).particles)
-    warn(f"The word was not made. {why} The FTBE is the same without it.", "analyze:noword")
+    with progress_bar(progress, "analyze"):
+        recording = _sources.recording(source, t, reading)
+        if isinstance(source, AlignedTracks) and not _options.given(reading):
+            tracks = source
+        else:
+            tracks, recording = AlignedTracks._align(recording)
+        found, compact, stretch, has_word = recording.run(api.recording_analyze, angle)
+    if is_writable(tracks.xy):
+        tracks = tracks._with(xy=frozen(tracks.xy.copy()))
+    timed = DataBraid._of(found)._named(tracks._ids, recording.log)
+    common = {"tracks": tracks, "stretch": stretch, "log": recording.log}
+    if has_word:
+        return Analysis(braid=timed, compact=Braid._of(compact), writhe=timed.writhe(), **common)
+    why = next(str(notice) for notice in recording.log if notice.identifier == "analyze:noword")
     without = dict.fromkeys(("braid", "compact", "writhe"))
-    return Analysis(tracks=aligned, stretch=stretch, no_word=why, _lineup=lineup, _angle=angle, **without)
-
-
-def _braid_of_part(aligned: AlignedTracks, part: Any, angle: float) -> DataBraid:
-    """The braid of some steps or particles, at the tolerance of the whole."""
-    with _sources.complete(aligned, None, None).in_own_terms():
-        return databraid(aligned.xy[part], angle=angle, ties="resolve")
+    return Analysis(no_word=why, _lineup=tuple(timed.ids), _angle=angle, **without, **common)
 
 
 class Description(Report):

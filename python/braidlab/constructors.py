@@ -3,17 +3,18 @@
 import contextlib
 import os
 import re
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _sources
+from . import _options, _sources
 from ._arguments import generator, numeric, real, resolves, vector, whole
 from ._chunked import chunked_databraid, is_chunked
 from ._native import api
 from ._native.context import progress_bar
-from ._native.paths import as_paths
+from ._native.paths import as_paths, as_steps
+from ._recording import Recording
 from ._text import read_word
 from .annbraids import AnnBraid
 from .braids import Braid
@@ -21,6 +22,9 @@ from .cfbraids import CFBraid
 from .databraids import DataBraid, as_times
 from .errors import InputError, InputTypeError
 from .trajectories import draws
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 _BAD = "braid:braid:badarg"
 _DISTRIBUTIONS = dict.fromkeys(("random", "rand"), api.UNIFORM) | dict.fromkeys(
@@ -49,7 +53,7 @@ def _is_name(source: Any) -> bool:
 
 def _as_word(source: Any, layout: str | None, identifier: str) -> NDArray[Any] | None:
     """The generators, or None if the source is trajectories."""
-    if layout is not None or _sources.is_recording(source):
+    if layout is not None or _sources.is_tracks(source):
         return None
     array = numeric(source, "A word or trajectories", identifier)
     return None if array.ndim > 1 or array.dtype.kind == "c" else array
@@ -139,20 +143,23 @@ def braid(
     if (word := _as_word(source, layout, _BAD)) is not None:
         return Braid(word, _second(arguments, n, "n", angle=angle))
     angle = _angle(_second(arguments, angle, "angle", n=n))
-    paths = _sources.complete(source, None, layout, progress)
-    with progress_bar(progress, "crossings"), paths.in_own_terms():
-        return Braid._of(api.braid_from_paths(as_paths(paths.xy), angle, resolves(ties) or paths.resolves(None)))
+    with progress_bar(progress, "crossings"):
+        if not _sources.is_tracks(source, layout):
+            return Braid._of(api.braid_from_paths(as_paths(as_steps(source, layout)), angle, resolves(ties)))
+        resolves(ties)  # tracks resolve them whatever it says, but it must be a valid word
+        return Braid._of(_sources.recording(source, None, {"layout": layout}).run(api.recording_braid, angle, True))
 
 
+@_options.takes(_options.Options)
 def databraid(
     source: Any,
     t: ArrayLike | None = None,
     *,
     tcross: ArrayLike | None = None,
     angle: float = 0.0,
-    layout: str | None = None,
     ties: str | None = None,
     progress: bool = False,
+    **options: "Unpack[_options.Options]",
 ) -> DataBraid:
     """Make a braid whose crossings have times.
 
@@ -171,8 +178,6 @@ def databraid(
         The time of each generator of a word; by default 1, 2, ...
     angle
         The angle of the projection line, in radians.
-    layout
-        The order of an array's axes, by the letters t, c and p; by default "tcp".
     ties
         "error", or "resolve" to order equal projections by the other coordinate. Tracks resolve them.
     progress
@@ -188,18 +193,34 @@ def databraid(
     >>> bl.databraid(pd.DataFrame(rows))
     DataBraid([1], n=2, tcross=[1.0])
     """
-    if is_chunked(source):
-        times = as_times(_second((), t, "t", tcross=tcross))
-        return chunked_databraid(source, times, _angle(angle), layout, resolves(ties or "error"))
+    layout = options.get("layout")
+    if is_chunked(source, options):
+        times = _second((), t, "t", tcross=tcross)
+        return chunked_databraid(source, times, _angle(angle), resolves(ties or "error"), options)
     source = _unwritten(source)
     word = source if isinstance(source, Braid) else _as_word(source, layout, "databraid:databraid:badarg")
     if word is not None:
+        _sources.refuse("a word", _options.given(options) | {"layout": None})
         times = _second(() if t is None else (t,), tcross, "tcross")
         return word if isinstance(word, DataBraid) and times is None else DataBraid(word, times)
-    paths = _sources.complete(source, _second((), t, "t", tcross=tcross), layout, progress)
-    with progress_bar(progress, "crossings"), paths.in_own_terms():
-        found = api.databraid_from_paths(as_paths(paths.xy), paths.t, _angle(angle), paths.resolves(ties))
-    return DataBraid._of(found)._named(paths.ids)
+    times = _second((), t, "t", tcross=tcross)
+    with progress_bar(progress, "crossings"):
+        if options.keys() <= {"layout"} and not _sources.is_tracks(source, layout):
+            # A plain array needs no recording, whose cost would show in a small call.
+            paths = as_paths(as_steps(source, layout))
+            return DataBraid._of(
+                api.databraid_from_paths(
+                    paths, as_times(times), _angle(angle), resolves("error" if ties is None else ties)
+                )
+            )
+        return _databraid_of(_sources.complete(source, times, options), _angle(angle), ties)
+
+
+def _databraid_of(recording: Recording, angle: float, ties: str | None) -> DataBraid:
+    """The data braid of frames. By default tracks resolve their ties, of which they have many."""
+    is_tracks = not recording.is_bare
+    found = recording.run(api.recording_databraid, angle, is_tracks if ties is None else resolves(ties))
+    return DataBraid._of(found)._named(recording.ids() if is_tracks else None, recording.log)
 
 
 def annbraid(
@@ -265,9 +286,9 @@ def annbraid(
         center = (0, 0) if center is None else (center.real, center.imag)
     if len(point := vector(center, "center", bad)) != 2:
         raise InputError("center must be a point (x, y).", bad)
-    paths = _sources.complete(source, None, layout, progress)
-    with progress_bar(progress, "crossings"), paths.in_own_terms():
-        return AnnBraid._of(api.annbraid_from_paths(as_paths(paths.xy), *point.astype(float)))
+    with progress_bar(progress, "crossings"):
+        recording = _sources.recording(source, None, {"layout": layout})
+        return AnnBraid._of(recording.run(api.recording_annbraid, *point.astype(float)))
 
 
 def cfbraid(source: Any = (), n: int | None = None, *, progress: bool = False) -> CFBraid:

@@ -14,6 +14,7 @@ from ._native.library import Handle
 from ._text import TrackId, brief
 from .braids import Braid, as_strings, log_base
 from .errors import InputTypeError
+from .notices import Notice
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -38,10 +39,11 @@ class DataBraid(Braid):
     braid, in `==` or `*`, it counts as its plain braid.
     """
 
-    __slots__ = ("_ids", "_particles", "_tcross")
+    __slots__ = ("_ids", "_log", "_particles", "_tcross")
     _tcross: NDArray[np.float64]
     _particles: NDArray[np.int32]
     _ids: tuple[TrackId, ...] | None  # of each particle, if they came from tracks
+    _log: tuple[Notice, ...]
 
     def __init__(self, word: Braid | ArrayLike, tcross: ArrayLike | None = None) -> None:
         plain = word if isinstance(word, Braid) else Braid(word)
@@ -55,10 +57,10 @@ class DataBraid(Braid):
         particles = np.empty(self._n, np.int32)
         api.databraid_particles(self, particles)
         self._particles = frozen(particles)
-        self._ids = None
+        self._ids, self._log = None, ()
 
-    def _named(self, ids: tuple[TrackId, ...] | None) -> "DataBraid":
-        self._ids = ids
+    def _named(self, ids: tuple[TrackId, ...] | None, log: tuple[Notice, ...] = ()) -> "DataBraid":
+        self._ids, self._log = ids, log
         return self
 
     def _names(self) -> list[TrackId]:
@@ -72,13 +74,14 @@ class DataBraid(Braid):
         return super()._new_handle(noun)
 
     def _state(self) -> dict[str, Any]:
-        return super()._state() | {"tcross": self._tcross, "particles": self._particles, "ids": self._ids}
+        own = {"tcross": self._tcross, "particles": self._particles, "ids": self._ids, "log": self._log}
+        return super()._state() | own
 
     @classmethod
     def _from_state(cls, state: dict[str, Any]) -> "DataBraid":
         particles = whole_vector(state["particles"], np.int32, "Particles", "databraid:databraid:badarg")
         made = api.databraid_new(Braid(state["word"], state["n"]), state["tcross"], particles, False)
-        return cls._of(made)._named(state.get("ids"))
+        return cls._of(made)._named(state.get("ids"), state.get("log", ()))
 
     @property
     def tcross(self) -> NDArray[np.float64]:
@@ -95,6 +98,11 @@ class DataBraid(Braid):
         """For each string, the id of the track that it starts as; without tracks, the particle."""
         names = self._names()
         return [names[particle] for particle in self._particles]
+
+    @property
+    def log(self) -> tuple[Notice, ...]:
+        """A `Notice` of each thing that was done to the tracks that it came from."""
+        return self._log
 
     def to_dataframe(self) -> "DataFrame":
         """A row for each crossing.
@@ -153,7 +161,7 @@ class DataBraid(Braid):
         >>> bl.databraid([1, -2, 1], [0.5, 2, 3]).subbraid([1, 2])
         DataBraid([1], n=2, tcross=[0.5])
         """
-        return DataBraid._of(api.databraid_subbraid(self, as_strings(strings))[0])._named(self._ids)
+        return DataBraid._of(api.databraid_subbraid(self, as_strings(strings))[0])._named(self._ids, self._log)
 
     def compact(self, *, progress: bool = False) -> "DataBraid":
         """Cancel adjacent inverse generators, and nothing else, so that times keep their meaning.
@@ -173,7 +181,7 @@ class DataBraid(Braid):
         DataBraid([2], n=3, tcross=[3.0])
         """
         with progress_bar(progress, "compact"):
-            return DataBraid._of(api.databraid_compact(self))._named(self._ids)
+            return DataBraid._of(api.databraid_compact(self))._named(self._ids, self._log)
 
     def trunc(self, start: float | None = None, stop: float | None = None) -> "DataBraid":
         """The crossings from `start` to `stop`, inclusive.
@@ -194,7 +202,7 @@ class DataBraid(Braid):
         """
         first = -math.inf if start is None else real(start, "start", "databraid:trunc:badarg")
         last = math.inf if stop is None else real(stop, "stop", "databraid:trunc:badarg")
-        return DataBraid._of(api.databraid_trunc(self, first, last))._named(self._ids)
+        return DataBraid._of(api.databraid_trunc(self, first, last))._named(self._ids, self._log)
 
     def ftbe(
         self,

@@ -4,10 +4,11 @@ import contextlib
 import os
 import sys
 import warnings
-from collections.abc import Iterator, Mapping
-from contextvars import ContextVar
+from collections.abc import Mapping
 from types import FrameType
 from typing import Any
+
+from ._scopes import Scoped
 
 
 class BraidlabError(Exception):
@@ -64,18 +65,12 @@ class BraidlabWarning(UserWarning):
         self.details = dict(details or {})
 
 
-_held: ContextVar[list[BraidlabWarning] | None] = ContextVar("braidlab_held_warnings", default=None)
+_held: Scoped[list[BraidlabWarning]] = Scoped("braidlab_held_warnings")
 
 
-@contextlib.contextmanager
-def holding_warnings() -> Iterator[list[BraidlabWarning]]:
+def holding_warnings() -> contextlib.AbstractContextManager[list[BraidlabWarning]]:
     """Collect the warnings of a block, in this thread alone, in place of giving them."""
-    held: list[BraidlabWarning] = []
-    token = _held.set(held)
-    try:
-        yield held
-    finally:
-        _held.reset(token)
+    return _held.holding([])
 
 
 def warn(message: str, identifier: str, details: Mapping[str, Any] | None = None) -> None:

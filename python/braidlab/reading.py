@@ -1,74 +1,45 @@
-"""Reading track files: open them, recognise each, take its samples, join and mend them, and report."""
+"""Reading track files: open them, recognise each, take its samples and join them, and have the library mend them."""
 
-import dataclasses
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any
 
-from ._arguments import Period, as_period, real
-from ._formats.options import Options, gathering_notices, unreadable
+from . import _options
+from ._arguments import as_period, real
+from ._formats.options import Options, notice, unreadable
 from ._formats.samples import Poses, Samples
-from .errors import InputError, warn
+from ._native import api
+from ._options import option
+from ._recording import Recording, box_options
+from ._units import FRAME
+from .errors import InputError, holding_warnings
+from .notices import announced
 from .tracks import Tracks
 
 if TYPE_CHECKING:
     from pandas import DataFrame
+    from typing_extensions import Unpack
+
+_BAD = "tracks:badarg"
 
 
+@_options.takes(_options.Reading)
 def read_tracks(
     source: "str | os.PathLike[str] | Iterable[str | os.PathLike[str]] | DataFrame | Any",
-    *,
-    id: str | int | None = None,
-    time: str | int | None = None,
-    x: str | int | None = None,
-    y: str | int | None = None,
-    layout: str | None = None,
-    dayfirst: bool | None = None,
-    decimal: str | None = None,
-    encoding: str | None = None,
-    sheet: str | None = None,
-    point: str | None = None,
-    min_score: float | None = None,
-    missing: float | Literal[False] | None = None,
-    geographic: bool | None = None,
-    period: Period | Literal[False] | None = None,
+    **options: "Unpack[_options.Reading]",
 ) -> Tracks:
     """Read tracks from files, a DataFrame or an xarray Dataset.
 
     The formats are listed in docs/tracks.md. The options settle what a file leaves in doubt; an error says when one
-    is needed. Date-times become seconds since 1970, UTC.
+    is needed. Date-times become seconds since 1970, UTC. Whatever is guessed or mended gets a warning, and goes into
+    the log of the tracks.
 
     Parameters
     ----------
     source
         A path, a pattern, a folder or several of them; a DataFrame; or a Dataset.
-    id, time, x, y
-        Columns, or an archive's variables, by name or by number from 0. By default they are found from the
-        usual names.
-    layout
-        The order of an array's axes, by the letters t, c and p; by default "tcp".
-    dayfirst
-        Whether 01/02/2024 is in February.
-    decimal
-        The decimal sign, "." or ",".
-    encoding
-        That of text which is not Unicode.
-    sheet
-        That of a workbook with several, or the table of a pandas HDF5 file.
-    point
-        The body part or node that stands for an animal, or "each" for a track a point. By default, their mean.
-    min_score
-        Points with a lower score are missing.
-    missing
-        The number that a lost particle has for both x and y, or False for none. By default, 0, -1, -999 or -9999
-        if tracks jump there.
-    geographic
-        Whether x and y are longitude and latitude. By default their names say.
-    period
-        The sides (lx, ly) of a periodic box, with None for an open one; or False to take the positions as they are.
-        By default, the file's own box.
 
     Returns
     -------
@@ -80,29 +51,44 @@ def read_tracks(
     >>> bl.read_tracks(pd.DataFrame(rows))
     <Tracks: 2 tracks, 4 samples>
     """
-    from ._formats import joining
-    from ._formats.files import bare
-    from ._mending import points
+    given = _options.given(options, _options.READING)
+    with holding_warnings() as held:
+        samples = _samples(source, given)
+        if "fps" in given and samples.time_unit not in (None, FRAME) and not samples.dated:
+            said = f"The file gives its times in the unit {samples.time_unit}"
+            notice(f"{said}, but with {option('fps')} they are taken as frames.", "fps")
+        recording = Recording.of(samples).guessed(given)
+    recording.log = announced(held)
+    return Tracks._of(recording, recording.read_back(has_new_times="fps" in given))
 
-    bad = "tracks:badarg"
-    if decimal not in (None, ".", ","):
-        raise InputError(f"decimal must be '.' or ',', not {decimal!r}.", bad)
-    columns = {role: given for role, given in {"id": id, "time": time, "x": x, "y": y}.items() if given is not None}
-    options = Options(
-        *(columns, layout, dayfirst, decimal, encoding, sheet),
-        point=None if point is None else str(point),
-        min_score=None if min_score is None else real(min_score, "min_score", bad),
-        missing=missing if missing is None or missing is False else real(missing, "missing", bad),
-        geographic=None if geographic is None else bool(geographic),
-        period=None if period is None else as_period(period) or False,
+
+def _for_formats(given: Mapping[str, Any]) -> Options:
+    if given.get("decimal") not in (None, ".", ","):
+        raise InputError(f"decimal must be '.' or ',', not {given['decimal']!r}.", _BAD)
+    return Options(
+        {role: given[role] for role in ("id", "time", "x", "y") if role in given},
+        **{name: given.get(name) for name in ("layout", "dayfirst", "decimal", "encoding", "sheet")},
+        point=str(given["point"]) if "point" in given else None,
+        min_score=real(given["min_score"], "min_score", _BAD) if "min_score" in given else None,
+        period=(as_period(given["period"]) or False) if "period" in given else None,
     )
-    with gathering_notices() as notices:
-        parts = _parts(source, options)
-        plain = points.as_tracks([bare(path).stem for path in parts], list(parts.values()), options)
-        tracks = _mended(joining.join(list(parts), plain), options)
-    for message, identifier in notices.items():
-        warn(message, identifier)
-    return tracks
+
+
+def _samples(source: Any, given: Mapping[str, Any]) -> Samples:
+    from ._formats import joining, poses
+    from ._formats.files import bare
+
+    def without_lost(points: Samples) -> Samples:
+        marks = {"missing": given["missing"]} if "missing" in given else {}
+        return Recording.of(points).mended(marks, {api.GUESS: 1} | box_options(False)).read_back(has_new_times=False)
+
+    options = _for_formats(given)
+    parts = _parts(source, options)
+    plain = poses.as_tracks([bare(path).stem for path in parts], list(parts.values()), options, without_lost)
+    samples = joining.join(list(parts), plain)
+    if not samples.xy.size:
+        raise unreadable("There are no samples.", "empty")
+    return samples
 
 
 def is_dataset(source: object) -> bool:
@@ -122,16 +108,3 @@ def _parts(source: Any, options: Options) -> dict[Path, Samples | Poses]:
         return {Path("Dataset"): cf.from_dataset(source, options)}
     found = {file.path: registry.samples_of(file, options) for file in opening.open_all(source)}
     return {path: part for path, part in found.items() if part is not None}
-
-
-def _mended(samples: Samples, options: Options) -> Tracks:
-    from ._mending import boxes, earth, lost
-
-    if not samples.xy.size:
-        raise unreadable("There are no samples.", "empty")
-    if options.period is not None:
-        samples = dataclasses.replace(samples, period=options.period or None)
-    samples = lost.without_sentinels(lost.without_impossible(samples), options)
-    samples, ground = earth.flattened(lost.without_unlinked(samples), options)
-    is_open = samples.period is None and options.period is None
-    return Tracks._of(samples, ground, boxes.wraps(samples) if is_open else "")

@@ -5,10 +5,10 @@ import dataclasses
 import math
 import numbers
 from collections.abc import Iterator
-from contextvars import ContextVar
 from typing import Any
 
 from ._arguments import choice
+from ._scopes import Scoped
 from .errors import InputError
 
 _KERNELS = ("best", "portable", "avx2", "avx512")
@@ -106,7 +106,7 @@ class _Layer:
 
 
 _process = [Settings()]
-_block: ContextVar[_Layer | None] = ContextVar("braidlab_conventions", default=None)
+_block: Scoped[_Layer] = Scoped("braidlab_conventions")
 
 
 def current() -> Settings:
@@ -174,8 +174,5 @@ def conventions(**changes: Any) -> Iterator[None]:
     -1
     """
     outer = _block.get()
-    token = _block.set(_Layer((outer.changes if outer else {}) | _checked(changes)))
-    try:
+    with _block.holding(_Layer((outer.changes if outer else {}) | _checked(changes))):
         yield
-    finally:
-        _block.reset(token)

@@ -5,22 +5,22 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _sources
+from . import _options, _sources
 from ._arguments import real
 from ._chunked import is_chunked
 from ._native import api
 from ._native.arrays import frozen, receive, receive_lists, receive_vector
 from ._native.context import progress_bar
-from ._native.paths import as_steps
-from ._reports import Report
+from ._reports import Measurement
 from ._text import TrackId, listed
 from .braids import Braid
-from .constructors import databraid
+from .constructors import _databraid_of, databraid
 from .errors import InputError, LimitError, warn
 from .loops import Loop
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from typing_extensions import Unpack
 
 _VERDICTS = {
     "found": "found",
@@ -29,7 +29,7 @@ _VERDICTS = {
 }
 
 
-class Groups(Report):
+class Groups(Measurement):
     """What `coherent` finds. Its `str` is the command's report. It refers to the trajectories, to draw them.
 
     Attributes
@@ -56,7 +56,7 @@ class Groups(Report):
     _ids: tuple[TrackId, ...]
     _lineup: NDArray[np.int32]  # the particles from left to right at the first time
     _xy: NDArray[Any] | None
-    _ground: float
+    _UNCOMPARED = (*Measurement._UNCOMPARED, "dated")
 
     @property
     def groups(self) -> list[list[int]]:
@@ -120,17 +120,17 @@ class Groups(Report):
             raise InputError(
                 "These groups were found without paths in memory, so there are none to draw.", "coherent:nopaths"
             )
-        return draw_groups(self._xy, self.labels, self.strays, self._outlines(self._xy[0]), self._ground, ax)
+        return draw_groups(self._xy, self.labels, self.strays, self._outlines(self._xy[0]), self._units, ax)
 
 
+@_options.takes(_options.Options)
 def coherent(
     source: Any,
     t: ArrayLike | None = None,
     *,
     strays: float = 0.05,
-    layout: str | None = None,
     progress: bool = False,
-    **options: Any,
+    **options: "Unpack[_options.Options]",
 ) -> Groups:
     """Do what ``braidlab groups`` does: find the particles inside loops that hardly grow.
 
@@ -145,12 +145,8 @@ def coherent(
         The time of each step of an array; by default 1, 2, ...
     strays
         The share of the particles that may be set aside, rounded down.
-    layout
-        The order of an array's axes, by the letters t, c and p; by default "tcp".
     progress
         Show a bar on standard error if the call takes long.
-    **options
-        Those of `Tracks.align` and of `read_tracks`.
 
     Returns
     -------
@@ -162,15 +158,12 @@ def coherent(
     >>> bl.coherent(bl.databraid(left.tensor(right, left))).groups
     [[0, 1, 2], [5, 6, 7]]
     """
-    share, xy, ground = real(strays, "strays", "coherent:badarg"), None, 1.0
-    if options or _sources.is_recording(source, layout):
-        aligned = _sources.aligned(source, t, layout, progress, **options)
-        timed, xy, ground = databraid(aligned, progress=progress), aligned.xy, aligned._ground
-    elif isinstance(source, Braid):
-        timed = databraid(source, t)
+    share, xy, described = real(strays, "strays", "coherent:badarg"), None, {}
+    if isinstance(source, Braid) or is_chunked(source, options):
+        timed = databraid(source, t, ties="resolve", progress=progress, **options)
     else:
-        xy = None if is_chunked(source) else as_steps(source, layout)
-        timed = databraid(source, t, layout=layout, ties="resolve", progress=progress)
+        recording = _sources.complete(source, t, options)
+        timed, xy, described = _databraid_of(recording, 0.0, "resolve"), recording.frames(), recording.described()
     with progress_bar(progress, "coherent"):
         verdict, groups, aside, loops = api.databraid_coherent(timed, share)
     return Groups(
@@ -181,7 +174,7 @@ def coherent(
         _ids=tuple(timed._names()),
         _lineup=timed.particles,
         _xy=xy,
-        _ground=ground,
+        **described,
     )
 
 

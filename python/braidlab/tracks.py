@@ -1,37 +1,95 @@
 """Tracks as a tracker wrote them, and their alignment on one clock."""
 
-import datetime
-import math
-import numbers
 import os
-import re
+from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _aligning
-from ._arguments import Period, as_period, choice, real
+from . import _options
+from ._arguments import Period
 from ._formats import saving
 from ._formats.samples import Clock, Samples
-from ._mending.collisions import RULES as COLLISION_RULES
-from ._mending.repeats import RULES as REPEAT_RULES
+from ._moments import seconds as seconds
+from ._native import api
 from ._native.arrays import frozen
 from ._native.context import progress_bar
-from ._stored import Record
+from ._options import Duration as Duration
+from ._options import Moment as Moment
+from ._recording import Recording, box_options
 from ._text import TrackId as TrackId
-from .errors import InputError, warn
+from ._units import SECOND
+from .errors import InputError, holding_warnings
+from .notices import Logged, Notice
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from pandas import DataFrame
+    from typing_extensions import Unpack
 
-Moment = float | str | datetime.date | np.datetime64
-Duration = float | str | datetime.timedelta | np.timedelta64
-_BAD = "tracks:badwindow"
+# The option that overrides each guess, which cannot be taken back once tracks are read.
+_GUESSES = ("missing", "geographic")
 
 
-class AlignedTracks(Record):
+class _Mended(Logged, abstract=True):
+    """Samples that the library has mended, and what it found out about them."""
+
+    period: Period | None
+    _wrapped: bool  # they are in a box whose sides are not known
+    _ids: tuple[TrackId, ...]
+    _clock: Clock | None = None
+    _smooth: float = 0.0  # the span of a smoothing that is still to be done
+
+    @staticmethod
+    def _fields(recording: Recording) -> dict[str, Any]:
+        return recording.described() | {"period": recording.period, "_wrapped": bool(recording.value(api.WRAPPED))}
+
+    @classmethod
+    def _migrated(cls, state: dict[str, Any], version: int) -> dict[str, Any]:
+        if version > 2:
+            return state
+        state = {"period": None} | super()._migrated(state, version)
+        state["_wrapped"] = bool(state.pop("_wraps", ""))
+        return state
+
+    def _described(self, samples: Samples) -> Samples:
+        samples.dated, samples.clock, samples.period = self.dated, self._clock, self.period
+        samples.time_unit, samples.length_unit = self.time_unit, self.length_unit
+        return samples
+
+    @property
+    def _samples(self) -> Samples:
+        raise NotImplementedError
+
+    def _recording(self, options: Mapping[str, Any], samples: Samples | None = None) -> Recording:
+        """The library's recording of these tracks, with a caller's further options."""
+        self._check_applicable(options)
+        # The library reads a table of whole frames fastest as those.
+        samples = samples or self._samples.as_frames() or self._samples
+        known = {
+            api.DATED: self.dated,
+            api.SURFACE: self._surface,
+            api.WRAPPED: self._wrapped,
+            api.SMOOTH: self._smooth,
+        }
+        stated = {api.GUESS: 0, api.BARE: 0} | box_options(self.period) | known
+        with holding_warnings():  # the log says already that they are to be smoothed
+            recording = Recording.of(samples).mended({}, stated)
+        recording.log = self.log
+        return recording.mended(options)
+
+    def _check_applicable(self, options: Mapping[str, Any]) -> None:
+        if "fps" in options and self.time_unit == SECOND:
+            raise InputError("fps does not apply to these tracks, whose times are in seconds.", "tracks:badarg")
+        for notice in self.log:
+            if (name := notice._details.get("option")) in _GUESSES and options.get(name) is False:
+                raise InputError(
+                    f"These tracks are mended already. Read them again with {name}=False.", "tracks:badarg"
+                )
+
+
+class AlignedTracks(_Mended):
     """Complete trajectories on one clock.
 
     Attributes
@@ -48,6 +106,8 @@ class AlignedTracks(Record):
         Sentences that say what was chosen, dropped or filled.
     period
         That of the tracks. Positions in a box are unwrapped.
+    time_unit, length_unit, log
+        Those of the tracks. The log goes on with the report.
     """
 
     xy: NDArray[Any]
@@ -56,14 +116,40 @@ class AlignedTracks(Record):
     filled: NDArray[np.int64]
     report: tuple[str, ...]
     period: Period | None
-    _ground: float
-    _wraps: str
-    _ids: tuple[TrackId, ...]
+    time_unit: str | None
+    length_unit: str | None
+    log: tuple[Notice, ...]
     _dropped: tuple[TrackId, ...]
+    _UNCOMPARED = (*Logged._UNCOMPARED, "_clock")
+
+    @classmethod
+    def _align(cls, recording: Recording) -> tuple["AlignedTracks", Recording]:
+        """The aligned tracks as a value, and as the library has them."""
+        before = len(recording.log)
+        aligned, table = recording.aligned()
+        (numbers, fates, filled, _, _), ids = table.T, recording.samples.ids or []
+        tracks = cls(
+            xy=aligned.frames(),
+            t=aligned.times(),
+            filled=frozen(filled[fates == api.KEPT]),
+            report=tuple(map(str, aligned.log[before:])),
+            _ids=tuple(ids[number] for number in numbers[fates == api.KEPT].tolist()),
+            _dropped=tuple(ids[number] for number in numbers[fates != api.KEPT].tolist()),
+            _clock=recording.samples.clock,
+            **cls._fields(aligned),
+        )
+        return tracks, aligned
 
     @classmethod
     def _migrated(cls, state: dict[str, Any], version: int) -> dict[str, Any]:
-        return state if version > 1 else state | {"period": None, "_ground": 1.0, "_wraps": ""}
+        if version > 2:
+            return state
+        log = tuple(Notice(identifier="tracks:aligned", message=each, _details={}) for each in state["report"])
+        return super()._migrated(state, version) | {"log": log}
+
+    @property
+    def _samples(self) -> Samples:
+        return self._described(Samples.of_frames(self._ids, self.t, self.xy))
 
     @property
     def ids(self) -> list[TrackId]:
@@ -94,7 +180,7 @@ class AlignedTracks(Record):
         """
         from ._drawing.paths import draw_paths
 
-        return draw_paths(self.xy, self._ids, ax, self._ground)
+        return draw_paths(self.xy, self._ids, ax, self._units)
 
     def to_dataframe(self) -> "DataFrame":
         """A row for each track at each time.
@@ -110,29 +196,32 @@ class AlignedTracks(Record):
         >>> bl.read_tracks(pd.DataFrame(rows)).align(stop=1).to_dataframe().shape
         (4, 4)
         """
-        return self._as_tracks().to_dataframe()
-
-    def _window_notice(self) -> str:
-        return _aligning.window_notice(self.t, self.dated, bool(self._dropped))
-
-    def _as_tracks(self) -> "Tracks":
-        samples = Samples.of_frames(self._ids, self.t, self.xy, self.dated)
-        samples.period = self.period
-        return Tracks._of(samples, self._ground, self._wraps)
+        return self._samples.to_dataframe()
 
     def __repr__(self) -> str:
         return f"<AlignedTracks: {len(self._ids)} kept, {len(self._dropped)} dropped, {len(self.t)} times>"
 
 
-class Tracks(Record):
-    """Tracks that may start and stop, have gaps and keep their own clocks. Make them with `read_tracks`."""
+class Tracks(_Mended):
+    """Tracks that may start and stop, have gaps and keep their own clocks. Make them with `read_tracks`.
 
-    dated: bool  # the times are seconds since 1970
-    period: Period | None  # the sides of their periodic box, with None for an open one
-    _ground: float  # the length of a unit of x, in units of y
-    _wraps: str  # the evidence that they are in a box whose sides are not known
-    _clock: Clock | None
-    _ids: tuple[TrackId, ...]
+    Attributes
+    ----------
+    dated
+        Whether the times are seconds since 1970.
+    period
+        The sides of their periodic box, with None for an open one; or None.
+    time_unit, length_unit
+        Such as "s", "day", "frame", "mm" or "degree", if the file, its dates or `fps` tell; or else None.
+    log
+        A `Notice` for each thing that was guessed, moved, left out or smoothed. It does not count in ``==``.
+    """
+
+    dated: bool
+    period: Period | None
+    time_unit: str | None
+    length_unit: str | None
+    log: tuple[Notice, ...]
     # The fields of Samples.
     _track: NDArray[np.int64]
     _t: NDArray[np.float64]
@@ -141,37 +230,34 @@ class Tracks(Record):
     _files: tuple[tuple[int, str], ...]
 
     @classmethod
-    def _of(cls, samples: Samples, ground: float = 1.0, wraps: str = "") -> "Tracks":
-        return cls(
-            dated=samples.dated,
-            period=samples.period,
-            _clock=samples.clock,
-            _ground=ground,
-            _wraps=wraps,
-            _ids=tuple(samples.ids or ()),
-            _track=frozen(samples.track),
-            _t=frozen(samples.t),
-            _xy=frozen(samples.xy),
-            _lines=samples.lines if isinstance(samples.lines, range) else frozen(samples.lines),
-            _files=samples.files,
-        )
+    def _of(cls, recording: Recording, samples: Samples) -> "Tracks":
+        return cls(_smooth=recording.value(api.SMOOTH), **cls._fields(recording), **cls._fields_of(samples))
+
+    @staticmethod
+    def _fields_of(samples: Samples) -> dict[str, Any]:
+        return {
+            "_clock": samples.clock,
+            "_ids": tuple(samples.ids or ()),
+            "_track": frozen(samples.track),
+            "_t": frozen(samples.t),
+            "_xy": frozen(samples.xy),
+            "_lines": samples.lines if isinstance(samples.lines, range) else frozen(samples.lines),
+            "_files": samples.files,
+        }
 
     @property
     def _samples(self) -> Samples:
-        return Samples(
-            self.ids, self._track, self._t, self._xy, self._lines, self._files, self.dated, self._clock, self.period
-        )
+        return self._described(Samples(self.ids, self._track, self._t, self._xy, self._lines, self._files))
 
     @classmethod
     def _migrated(cls, state: dict[str, Any], version: int) -> dict[str, Any]:
-        if version > 1:
-            return state
-        ids, track, t, x, y = (state[name] for name in ("_ids", "_track", "_t", "_x", "_y"))
-        if track is None:
-            return cls._of(Samples.of_frames(ids, t, x, state["dated"]))._state()
-        samples = Samples.of_rows(list(ids), track, t, x, y, dated=state["dated"])
-        samples.lines, samples.files = state["_lines"], state["_files"]
-        return cls._of(samples)._state()
+        if version == 1:
+            ids, track, t, x, y = (state[name] for name in ("_ids", "_track", "_t", "_x", "_y"))
+            samples = Samples.of_frames(ids, t, x) if track is None else Samples.of_rows(list(ids), track, t, x, y)
+            if track is not None:
+                samples.lines, samples.files = state["_lines"], state["_files"]
+            state = cls._fields_of(samples) | {"dated": state["dated"]}
+        return {"_smooth": 0.0} | super()._migrated(state, version)
 
     @property
     def ids(self) -> list[TrackId]:
@@ -185,7 +271,7 @@ class Tracks(Record):
         return f"<Tracks: {len(self)} tracks, {self._xy.size // 2} samples>"
 
     def to_dataframe(self) -> "DataFrame":
-        """A row for each sample.
+        """A row for each sample, smoothed if that was asked for.
 
         Returns
         -------
@@ -198,12 +284,9 @@ class Tracks(Record):
         >>> bl.read_tracks(pd.DataFrame(rows)).to_dataframe().shape
         (4, 4)
         """
-        import pandas as pd
+        return (self._settled({}) if self._smooth else self._samples).to_dataframe()
 
-        track, t, x, y = self._samples.columns()
-        time = pd.to_datetime(np.round(t * 1e6), unit="us", utc=True) if self.dated else t
-        return pd.DataFrame({"id": pd.Series(self._ids).to_numpy()[track], "time": time, "x": x, "y": y})
-
+    @_options.takes(_options.Aligning)
     def align(
         self,
         start: Moment | None = None,
@@ -221,18 +304,6 @@ class Tracks(Record):
 
         Parameters
         ----------
-        start
-            The start of the window: a number or a date-time.
-        stop
-            Its end.
-        max_gap
-            Drop tracks with samples further apart than this.
-        repeats
-            Which of a track's positions at one time counts: "first", "last", "mean" or "error". By default their
-            mean if they are close, and otherwise an error.
-        collisions
-            For two tracks at one point, "bridge" makes both samples missing, and "drop" drops the track whose id sorts
-            later. By default their braid is an error.
         progress
             Show a bar on standard error if the call takes long.
 
@@ -246,13 +317,14 @@ class Tracks(Record):
         >>> bl.read_tracks(pd.DataFrame(rows)).align(stop=1).xy[-1].tolist()
         [[1.0, 1.0], [1.0, 0.0]]
         """
-        window = self._number(start, "start"), self._number(stop, "stop"), self._number(max_gap, "max_gap")
-        rule = None if collisions is None else COLLISION_RULES[choice(collisions, COLLISION_RULES, "collisions", _BAD)]
-        with progress_bar(progress, "align"):
-            fields = _aligning.align(self._samples, window, _repeats_rule(repeats), rule)
-        return AlignedTracks(**fields, dated=self.dated, period=self.period, _ground=self._ground, _wraps=self._wraps)
+        given = {"start": start, "stop": stop, "max_gap": max_gap, "repeats": repeats, "collisions": collisions}
+        # Frames would be left as they are, and so wrapped.
+        samples = None if self.period is None else self._samples.as_table()
+        with progress_bar(progress, "align"), holding_warnings():
+            return AlignedTracks._align(self._recording(_options.given(given), samples))[0]
 
-    def save(self, path: str | os.PathLike[str], *, repeats: str | None = None) -> None:
+    @_options.takes(_options.Aligning)
+    def save(self, path: str | os.PathLike[str], **options: "Unpack[_options.Aligning]") -> None:
         """Do what ``braidlab convert`` does: write the samples as a tidy CSV, or as a .mat file for MATLAB.
 
         Both have id, time, x and y, and `read_tracks` reads them back. Dates become seconds since 1970. In a CSV, an id
@@ -262,8 +334,10 @@ class Tracks(Record):
         ----------
         path
             A name that ends in .csv or .mat.
-        repeats
-            As for `align`.
+
+        Returns
+        -------
+        None
 
         Examples
         --------
@@ -272,50 +346,11 @@ class Tracks(Record):
         >>> with tempfile.TemporaryDirectory() as folder:
         ...     bl.read_tracks(pd.DataFrame(rows)).save(f"{folder}/tracks.mat")
         """
-        saving.save(self._settled(repeats)._samples, self._ground, path)
+        saving.check_path(path)
+        saving.save(self._settled(_options.given(options, _options.declared(_options.Aligning))), path)
 
-    def _settled(self, repeats: str | None) -> "Tracks":
-        """With one position for each track at each time."""
-        samples, sentence = _aligning.settled(self._samples, _repeats_rule(repeats))
-        if sentence:
-            warn(sentence, "tracks:repeats")
-        return Tracks._of(samples, self._ground, self._wraps)
-
-    def _in_box(self, period: Any) -> "Tracks":
-        """With the caller's word on the box, if there is one."""
-        return self if period is None else Tracks(**self._state() | {"period": as_period(period), "_wraps": ""})
-
-    def _number(self, moment: Any, name: str) -> float:
-        """A time or a duration in the unit of the tracks, or NaN for None."""
-        value = seconds(moment, name)
-        if self._clock is None or moment is None or isinstance(moment, numbers.Real | np.ndarray) or _is_number(moment):
-            return value
-        origin, unit = self._clock
-        if name not in ("start", "stop"):
-            return value / unit
-        if origin is None:
-            raise InputError(f"The file does not say on what date its times start. Give {name} as a number.", _BAD)
-        return (value - origin) / unit
-
-
-def _is_number(moment: Any) -> bool:
-    return isinstance(moment, str) and re.fullmatch(r"\s*[+-]?[\d.]+(?:[eE][+-]?\d+)?\s*", moment) is not None
-
-
-def _repeats_rule(repeats: str | None) -> str | None:
-    return None if repeats is None else REPEAT_RULES[choice(repeats, REPEAT_RULES, "repeats", _BAD)]
-
-
-def seconds(moment: Any, name: str) -> float:
-    """A time or a duration as a number, or NaN for None."""
-    if moment is None:
-        return math.nan
-    if isinstance(moment, datetime.timedelta | np.timedelta64):
-        return float(np.timedelta64(moment) / np.timedelta64(1, "s"))
-    if isinstance(moment, str | datetime.date | np.datetime64):
-        from ._formats.tables.times import given_seconds
-
-        return given_seconds(moment, name)
-    if math.isnan(number := real(moment, name, _BAD)):
-        raise InputError(f"{name} cannot be NaN.", _BAD)
-    return number
+    def _settled(self, options: Mapping[str, Any]) -> Samples:
+        """The samples with every option applied."""
+        samples = self._recording(options, self._samples).settled().read_back()
+        samples.is_mended = not self._wrapped
+        return samples

@@ -15,6 +15,7 @@ from ._native.paths import as_steps as as_steps
 from ._native.paths import axis_order as axis_order
 from ._native.paths import receive_steps as receive_steps
 from .errors import InputError
+from .notices import Logged
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -50,7 +51,7 @@ def closure(xy: Any, mode: str | ArrayLike = "xproj", *, layout: str | None = No
     >>> bl.closure(xy)[-1].tolist()
     [[1.0, 0.0], [0.0, 0.0]]
     """
-    steps = _sources.complete(xy, None, layout).xy
+    steps = _sources.complete(xy, None, {"layout": layout}).frames()
     if isinstance(mode, str):
         code = choice(mode, ("xproj", "yproj", "pure", "mindist"), "mode", "closure:badarg")
         last = api.paths_closure(as_paths(steps), code)
@@ -144,5 +145,5 @@ def plot_paths(xy: Any, ax: "Axes | None" = None, *, layout: str | None = None) 
     """
     from ._drawing.paths import draw_paths
 
-    paths = _sources.complete(xy, None, layout)
-    return draw_paths(paths.xy, paths.ids, ax, paths.ground)
+    paths = _sources.complete(xy, None, {"layout": layout})
+    return draw_paths(paths.frames(), None if paths.is_bare else paths.ids(), ax, Logged(**paths.described())._units)

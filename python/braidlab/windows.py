@@ -1,37 +1,38 @@
 """The rate of stretching in sliding windows, for tracks that enter and leave."""
 
 import math
-from typing import TYPE_CHECKING, Any, Literal
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _sources
-from ._aligning import CONFLICT, locating
-from ._arguments import Period, as_period, period_sides, whole
-from ._chunked import is_chunked
+from . import _options, _sources
+from ._arguments import Period, period_sides, whole
+from ._chunked import chunked_clock, is_chunked
 from ._chunked_rates import chunked_rates
 from ._native import api
 from ._native.arrays import frozen, receive, receive_vector
 from ._native.context import progress_bar
-from ._native.paths import as_paths, as_steps
-from ._reports import Report
-from ._text import plus_minus, rate_unit, span_text
-from .databraids import as_times
-from .errors import InputError, holding_warnings, warn
-from .motion import on_the_ground, stretching
-from .tracks import Duration, Tracks, seconds
+from ._options import Duration
+from ._reports import Measurement
+from ._text import plus_minus, span_text
+from .errors import InputError, holding_warnings
+from .motion import stretching
+from .notices import Notice, announced
+from .tracks import AlignedTracks
 
 if TYPE_CHECKING:
     from matplotlib.animation import FuncAnimation
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
     from pandas import DataFrame
+    from typing_extensions import Unpack
 
 _FRAMES_PER_WINDOW = 12
 
 
-class Rates(Report):
+class Rates(Measurement):
     """What `rates` finds. Its `str` is the command's report.
 
     Attributes
@@ -46,6 +47,8 @@ class Rates(Report):
         The length of a window, and the time from one to the next.
     dated
         Whether the times are seconds since 1970.
+    time_unit, log
+        The unit that the rates are counted in, if it is known; and a `Notice` of each thing done to the samples.
     """
 
     _KEYS = ("t", "rate", "n", "mean", "error", "used", "window", "step")
@@ -58,22 +61,24 @@ class Rates(Report):
     window: float
     step: float
     dated: bool
+    time_unit: str | None
+    log: tuple[Notice, ...]
     _period: Period | None
 
     def _ends(self) -> NDArray[np.float64]:
         return np.array([self.t[0] - self.window / 2, self.t[-1] + self.window / 2])
 
     def _lines(self) -> dict[str, str]:
-        rated, unit = np.isfinite(self.rate), " s" if self.dated else ""
+        rated, units = np.isfinite(self.rate), self._units
         lines = {
-            "Windows": f"{len(self.t)} of length {self.window:.6g}{unit}, one every {self.step:.6g}{unit}",
+            "Windows": f"{len(self.t)} of length {units.duration(self.window)}, one every {units.duration(self.step)}",
             "Time": span_text(self._ends(), self.dated, 7),
             "Tracks": f"{self.n.min()} to {self.n.max()} in a window; {rated.sum()} windows have a rate",
             "Used": f"{self.used:.0%} of the samples",
         }
         if rated.any():
             lines["Range"] = f"{self.rate[rated].min():.4g} to {self.rate[rated].max():.4g}"
-            lines["Rate"] = f"{plus_minus(self.mean, self.error)} {rate_unit(self.dated)}"
+            lines["Rate"] = f"{plus_minus(self.mean, self.error)} {units.rate}"
         return lines
 
     def to_dataframe(self) -> "DataFrame":
@@ -111,8 +116,9 @@ class Rates(Report):
         """
         from ._drawing.series import draw_rates
 
-        return draw_rates(self._ends(), self.t, self.rate, self.n, self.mean, self.error, self.window, self.dated, ax)
+        return draw_rates(self._ends(), self.t, self.rate, self.n, self.mean, self.error, self.window, self._units, ax)
 
+    @_options.takes(_options.Options)
     def animate(
         self,
         source: Any,
@@ -120,22 +126,20 @@ class Rates(Report):
         *,
         figure: "Figure | None" = None,
         windows: int = 5,
-        layout: str | None = None,
+        **options: "Unpack[_options.Options]",
     ) -> "FuncAnimation":
         """Show the strands being stretched in a few of the windows, beside the rate against time.
 
         Parameters
         ----------
         source
-            What the rates were found from.
+            What the rates were found from. Give the same options too.
         t
             Its times, if it is an array.
         figure
             An empty figure; by default a new one.
         windows
             How many to show.
-        layout
-            The order of an array's axes.
 
         Returns
         -------
@@ -149,14 +153,20 @@ class Rates(Report):
         """
         from ._drawing.films import film
 
-        tracks, free, scenes = _sources.ragged(source, t, layout, period=self._period or False), -math.inf, []
+        with holding_warnings():
+            recording = _sources.recording(
+                source, t, {"period": self._period or False, "repeats": "mean"} | _options.given(options)
+            )
+        free, scenes = -math.inf, []
         for middle in self._typical(whole(windows, "windows", "motion:badarg", 1)):
             # A hair inside the window, so that rounding drops none of its tracks.
             reach = max(self.window * (0.5 - 1e-8) - 4 * np.spacing(abs(middle)), self.window / 4)
             if middle - reach > free:
                 free = middle + reach
                 with holding_warnings():
-                    part = stretching(tracks.align(middle - reach, free, repeats="mean"))
+                    part = stretching(
+                        AlignedTracks._align(recording.mended({"start": middle - reach, "stop": free}))[0]
+                    )
                 scenes += part._scenes(np.linspace(middle - reach, free, _FRAMES_PER_WINDOW))
         return film(scenes, self.plot, self._ends()[0] if self.dated else None, figure)
 
@@ -168,38 +178,26 @@ class Rates(Report):
         return np.array(self.t[np.searchsorted(weights, (np.arange(count) + 0.5) / count * weights[-1])], np.float64)
 
 
-def _of_tracks(tracks: Tracks, window: float, step: float) -> tuple[Any, ...]:
-    samples = tracks._samples
-    samples.xy, sides = on_the_ground(samples.xy, tracks.period, tracks._ground)
-    is_array = samples.width == len(tracks) > 1 and (np.diff(samples.t) > 0).all() and np.isfinite(samples.t).all()
-    with _sources.naming(tracks._ids, tracks.dated), locating(samples):
-        if is_array:
-            return api.paths_rates(as_paths(as_steps(samples.xy, None)), samples.t, window, step, *sides)
-        return api.tracks_rates(*samples.columns(), window, step, *sides)
+def _of_chunks(source: Any, t: ArrayLike | None, window: Any, step: Any, options: Mapping[str, Any]) -> tuple[Any, ...]:
+    array, clock = chunked_clock(source, t, options)
+    lengths = clock.number(window, "window"), clock.number(step, "step")
+    sides = period_sides(clock.period)
+    with holding_warnings() as held:
+        table, summary = chunked_rates(array, clock.times(), *lengths, *sides)
+    # A task knows nothing of the word that there is no box.
+    clock.log = announced(each for each in held if each.identifier != "tracks:wraps" or options.get("period") is None)
+    return table, summary, clock
 
 
-def _of_recording(tracks: Tracks, window: Any, step: Any, repeats: str | None) -> tuple[Any, ...]:
-    _sources.check_box(None, tracks._wraps)
-    lengths = tracks._number(window, "window"), tracks._number(step, "step")
-    try:
-        return _of_tracks(tracks, *lengths)
-    except InputError as error:
-        if error.identifier != CONFLICT:
-            raise
-    return _of_tracks(tracks._settled(repeats), *lengths)
-
-
+@_options.takes(_options.Options)
 def rates(
     source: Any,
     t: ArrayLike | None = None,
     *,
     window: Duration | None = None,
     step: Duration | None = None,
-    period: Period | Literal[False] | None = None,
-    repeats: str | None = None,
-    layout: str | None = None,
     progress: bool = False,
-    **reading: Any,
+    **reading: "Unpack[_options.Options]",
 ) -> Rates:
     """Do what ``braidlab rates`` does: find the rate of stretching in sliding windows, over a whole recording.
 
@@ -216,17 +214,8 @@ def rates(
         The length of a window; by default a quarter of the mean life of a track.
     step
         The time from one window to the next; by default half a window.
-    period
-        The sides (lx, ly) of a periodic box, with None for an open one. Positions may be wrapped or not.
-        By default it is that of the tracks; False ignores theirs.
-    repeats
-        As for `Tracks.align`.
-    layout
-        The order of an array's axes, by the letters t, c and p; by default "tcp".
     progress
         Show a bar on standard error if the call takes long.
-    **reading
-        The options of `read_tracks`.
 
     Returns
     -------
@@ -239,20 +228,15 @@ def rates(
     >>> bl.rates(walks, window=50, step=50).n.tolist()
     [30, 30, 50, 50]
     """
-    box, dated = as_period(period), False
-    options = seconds(window, "window"), seconds(step, "step"), *period_sides(box)
-    if is_chunked(source) and not reading:
-        table, summary = chunked_rates(source, as_times(t), layout, *options)
+    if is_chunked(source, reading):
+        table, summary, recording = _of_chunks(source, t, window, step, reading)
     else:
         with progress_bar(progress, "rates"):
-            if reading or _sources.is_recording(source, layout):
-                tracks = _sources.ragged(source, t, layout, period=period, **reading)
-                found, box, dated = _of_recording(tracks, window, step, repeats), tracks.period, tracks.dated
-            else:
-                found = api.paths_rates(as_paths(as_steps(source, layout)), as_times(t), *options)
+            recording = _sources.recording(source, t, reading)
+            found = recording.run(
+                api.recording_rates, recording.number(window, "window"), recording.number(step, "step")
+            )
         table, summary = receive(found[0]), receive_vector(found[1]).tolist()
     middles, rate, n = (frozen(column.copy()) for column in table.T)
-    members = dict(zip(("mean", "error", "used", "window", "step"), summary, strict=True))
-    if not np.isfinite(rate).any():
-        warn("No window has a rate, which needs 3 tracks that span it. Try a shorter window.", "rates:norate")
-    return Rates(t=middles, rate=rate, n=frozen(n.astype(np.int64)), dated=dated, _period=box, **members)
+    members = dict(zip(("mean", "error", "used", "window", "step"), summary, strict=True)) | recording.described()
+    return Rates(t=middles, rate=rate, n=frozen(n.astype(np.int64)), _period=recording.period, **members)

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import braidlab as bl
 import numpy as np
+import pandas as pd
 import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -53,3 +54,21 @@ def in_child(code, *arguments, timeout=120):
     done = subprocess.run(command, capture_output=True, text=True, timeout=timeout, check=False)
     assert done.returncode == 0, done.stderr
     return done.stdout
+
+
+def rows_of(xy, t=None, x="x", y="y", ids=None):
+    """A row for each position that is not NaN."""
+    step, track = np.nonzero(~np.isnan(xy[:, 0]))
+    names, times = track if ids is None else np.array(ids)[track], step if t is None else t[step]
+    return pd.DataFrame({"id": names, "t": times, x: xy[step, 0, track], y: xy[step, 1, track]})
+
+
+def stored_tables():
+    """The tables whose tracks release 1.1.0 wrote to testdata/pickles/format2-tracks.pickle and testdata/converted."""
+    xy = np.round(orbits(4, 40), 3)
+    dates = pd.to_datetime(1.7e9 + 60 * np.arange(40), unit="s")
+    return {
+        "earth": rows_of(xy + np.array([[10], [60]]), x="lon", y="lat", ids=list("abcd")),
+        "dated": rows_of(xy, dates).drop(index=[0, 9]),
+        "wrapped": rows_of(xy % 1.5),
+    }

@@ -57,7 +57,7 @@ def test_real_data(run, name, options, n, dropped, length, writhe, stretch, comp
 
 def test_json_has_the_promised_keys(run, file):
     got, d = json.loads(run("analyze", file, "--json", "--angle", "-0.5")[1]), bl.databraid(orbits(3, 200), angle=-0.5)
-    assert " ".join(got) == "n ids dropped start stop word length compact_length writhe stretch ftbe"
+    assert " ".join(got) == "n ids dropped start stop word length compact_length writhe stretch ftbe time_unit log"
     assert got["ids"] == [["$x^$", "_b", "\x1b[2J"][particle] for particle in d.particles]
     assert (got["word"], got["ftbe"]) == (d.word.tolist(), pytest.approx(d.ftbe(duration=199)))
 

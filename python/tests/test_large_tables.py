@@ -62,5 +62,4 @@ def test_the_shortcuts_change_nothing(tmp_path, monkeypatch, change, by_time, se
     assert (tables[0] is not None) == is_plain
     monkeypatch.setattr(numeric, "table", lambda *_: None)
     monkeypatch.setattr(samples.Samples, "as_frames", lambda _: None)
-    monkeypatch.setattr("braidlab._mending.boxes._may_wrap", lambda *_: True)
     assert quick == outcome(path)

@@ -74,12 +74,11 @@ def test_a_pole_is_seen_from_above(pole):
     assert aligned.xy[:, 0] + 1j * aligned.xy[:, 1] == pytest.approx(z)
 
 
-def test_lengths_are_those_on_the_ground():
+def test_degrees_stay_degrees_and_are_drawn_to_scale():
     degrees = (XY - (XY.min(axis=(0, 2)) + XY.max(axis=(0, 2)))[:, None] / 2) * [[2], [1]] + [[10], [60]]
     tracks = bl.read_tracks(table(degrees, "longitude", "latitude"))
     assert tracks.align().xy == pytest.approx(degrees)
-    assert bl.rates(tracks).rate == pytest.approx(bl.rates(XY).rate)
-    assert bl.stretching(tracks).rate == pytest.approx(bl.stretching(XY).rate)
+    assert bl.ftbe(tracks, method="mesh") == pytest.approx(bl.ftbe(degrees))
     assert bl.rates(table(degrees), geographic=True) == bl.rates(tracks)
     for ax in (
         tracks.align().plot(Figure().add_subplot()),

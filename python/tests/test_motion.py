@@ -81,6 +81,7 @@ def test_rate_error_and_mean_are_as_documented():
 
 @pytest.mark.parametrize("period", [None, (1.5, None)])
 @pytest.mark.parametrize("scheduler", ["threads", "processes"])
+@pytest.mark.filterwarnings("ignore:.*empty space")
 def test_every_source_gives_the_same_rates(period, scheduler):
     holes, t = RAGGED.copy(), 1.7e9 + 0.1 * np.arange(200)
     holes[58:62, :, ::2] = holes[:, :, 5] = np.nan
@@ -162,6 +163,7 @@ def test_analyze_does_without_a_word_that_is_too_large():
     assert len(got.plot(Figure()).axes) == 3
 
 
+@pytest.mark.filterwarnings("ignore:.*empty space")
 def test_a_band_is_drawn_where_it_is():
     square = np.array([[0, 2, 2 + 2j, 2j, 1 + 1.1j], [0, 4, 4 + 2j, 2j, 2 + 1.1j]])
     ax = bl.stretching(square, around=[0, 1, 2, 3]).plot(Figure().add_subplot(), time=1.5)
@@ -172,6 +174,7 @@ def test_a_band_is_drawn_where_it_is():
     assert np.ptp(ax.get_xlim()) == 10
 
 
+@pytest.mark.filterwarnings("ignore:.*empty space")
 def test_the_command(tmp_path, capsys):
     rows = table(RAGGED, K[:, 0])
     rows.assign(t=pd.to_datetime(rows.t + 1.7e9, unit="s")).rename(columns={"t": "time"}).to_csv(

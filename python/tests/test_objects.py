@@ -69,7 +69,10 @@ def test_released_pickles_open_whole():
     assert stored["Tracks"].align() == stored["AlignedTracks"]
     stored = pickle.loads((ROOT / "testdata/pickles/format2.pickle").read_bytes())
     assert (stored, stored["DataBraid"].ids) == (samples(), ["a", 2])
-    assert {type(value).__name__ for value in stored.values()} == set(bl._stored.Stored._types) - {"StretchStream"}
+    assert {type(value).__name__ for value in stored.values()} == set(bl._stored.Stored._types) - {
+        "StretchStream",
+        "Notice",
+    }
 
 
 def test_the_tracks_of_an_array_that_the_first_release_pickled():

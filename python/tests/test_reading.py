@@ -295,8 +295,9 @@ def test_alignment_reports_what_it_does():
     aligned = tracks.align()
     assert (aligned.dropped, aligned.filled.tolist(), len(aligned.report)) == (["late"], [2, 0, 0], 3)
     assert tracks.align(max_gap=2, start=0, stop=9.5).dropped == [1, "late"]
-    with pytest.warns(bl.BraidlabWarning, match="Dropped 1 track"):
+    with pytest.warns(bl.BraidlabWarning) as said:
         assert bl.databraid(tracks) == bl.databraid(aligned)
+    assert tuple(str(each.message) for each in said) == aligned.report
     with fails("tracks:nowindow", "Try start 0 and stop 29"):
         tracks.align(20, 40)
     bl.prop(memory_limit=1e5)

@@ -96,6 +96,7 @@ def test_errors_carry_their_evidence():
         "rows": [7, 1000],
         "time": 1,
         "ids": ["x"],
+        "option": "repeats",
     }
     assert details(lambda: bl.braid([1, 0])) == {"position": 1}
     bl.prop(max_length=10)

@@ -33,14 +33,21 @@ struct Stretching {
     double rate = 0, error = 0;
 };
 
-inline Stretching stretching(const bl_paths &paths, const std::vector<double> &times = {}, Period period = {},
-                             const std::vector<int32_t> &around = {}) {
+namespace detail {
+
+template <class Operation, class... Arguments> Stretching stretching(Operation operation, Arguments... arguments) {
     Stretching found;
     bl_array *stretch = nullptr;
-    call(bl_paths_stretching, &paths, data_or_null(times), count(times), period.x, period.y, around.data(), count(around),
-         &stretch, &found.rate, &found.error);
+    call(operation, arguments..., &stretch, &found.rate, &found.error);
     found.stretch = Array(stretch).doubles();
     return found;
+}
+
+}  // namespace detail
+
+inline Stretching stretching(const bl_paths &paths, const std::vector<double> &times = {}, Period period = {},
+                             const std::vector<int32_t> &around = {}) {
+    return detail::stretching(bl_paths_stretching, &paths, data_or_null(times), count(times), period.x, period.y, around.data(), count(around));
 }
 
 struct Strands {
@@ -96,6 +103,14 @@ struct Windows {
     }
     double rate(const bl_paths &paths, const std::vector<double> &times, double start, Period period = {}) const {
         return ask<double>(bl_windows_rate, &paths, data_or_null(times), count(times), start, window, slack, period.x, period.y);
+    }
+    // Leaves a warning if no window has a rate.
+    static void check(const std::vector<double> &rates, const std::vector<double> &lives) {
+        call(bl_windows_check, rates.data(), count(rates), lives.data(), count(lives));
+    }
+    // The samples of some of the particles that lie in a window with a rate.
+    int64_t used(const bl_paths &paths, const std::vector<double> &times, const std::vector<double> &rates) const {
+        return ask<int64_t>(bl_windows_used, &paths, data_or_null(times), count(times), rates.data(), count(rates), ends.doubles().at(0), window, step, slack);
     }
     // With its error.
     std::pair<double, double> mean(const std::vector<double> &rates, const std::vector<int64_t> &tracks) const {

@@ -5,6 +5,10 @@ classdef databraid < braidlab.braid
   %   times T (1:steps). The paths need not close. A trailing 'Ties','resolve'
   %   orders equal projections by the other coordinate.
   %
+  %   DATABRAID(ID,TIME,X,Y) and DATABRAID(FILE) align tracks, and resolve their
+  %   ties. They and DATABRAID(XY,T) take 'Angle', 'Ties' and the options of
+  %   BRAIDLAB.TRACKS.
+  %
   %   DATABRAID(B,TCROSS) and DATABRAID(W,TCROSS) give times (1:length) to a
   %   braid or a word.
   %
@@ -31,6 +35,8 @@ classdef databraid < braidlab.braid
       id = 'databraid:databraid:badarg';
       if nargin == 0
         braidlab.internal.fail(id, 'A databraid needs trajectories, a braid or a word.');
+      elseif is_recording(source, varargin)
+        b = assign(b, from_recording([{source}, varargin]));
       elseif isnumeric(source) && braidlab.internal.arg.ispaths(source)
         b = assign(b, from_paths(source, varargin));
       elseif isa(source, 'braidlab.databraid') && nargin == 1
@@ -227,6 +233,30 @@ end
 function undefined(name)
   braidlab.internal.fail(['databraid:' name ':undefined'], ...
                          '%s is not defined for a databraid, whose paths need not close. Use braid(b), or ftbe.', name);
+end
+
+function yes = is_recording(source, args)
+  % Whether this is more than the original's forms, which take only numbers and a trailing 'Ties'.
+  if ischar(source) || isa(source, 'string')
+    yes = ~isempty(regexpi(char(source(1, :)), '\.(mat|csv)$', 'once')) || numel(args) >= 3;
+  elseif ~isnumeric(source)
+    yes = isstruct(source) || (iscell(source) && numel(args) >= 3);
+  elseif ismatrix(source) && isreal(source)
+    yes = braidlab.internal.recording.istracks([{source}, args], false);
+  else
+    [~, args] = braidlab.internal.arg.ties(args);
+    yes = numel(args) > 1 && (ischar(args{end - 1}) || isa(args{end - 1}, 'string'));
+  end
+end
+
+function value = from_recording(args)
+  [r, o] = braidlab.internal.recording.given(args, struct('Angle', 0, 'Ties', []));
+  [r, ~, is_bare] = braidlab.internal.recording.complete(r);
+  resolve = ~is_bare;
+  if ~isempty(o.Ties)
+    resolve = braidlab.internal.arg.pick(o.Ties, {'error', 'resolve'}) == 2;
+  end
+  [~, value] = braidlab.internal.recording.run(r, 'recording_databraid', o.Angle, resolve);
 end
 
 function value = from_paths(XY, args)

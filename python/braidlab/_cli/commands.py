@@ -5,30 +5,39 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from .. import analysis, structure, windows
+from .. import _options, analysis, structure, windows
 from .._drawing import files
 from .._formats import saving
 from .._reports import Report
-from .._text import listed, printable, read_word
+from .._text import listed, printable, read_word, span_text
 from ..errors import InputError, holding_warnings, warn
 from ..motion import stretching
 from ..reading import read_tracks
+from ..tracks import Tracks
 
 _NOT_OPTIONS = ("command", "files", "json", "plot", "output")
 
 
-def _options(arguments: argparse.Namespace) -> dict[str, Any]:
+def _given(arguments: argparse.Namespace) -> dict[str, Any]:
     given = {name: value for name, value in vars(arguments).items() if name not in _NOT_OPTIONS}
     return given | {"progress": sys.stderr.isatty()}
+
+
+def _group(arguments: argparse.Namespace, group: type) -> dict[str, Any]:
+    return {name: getattr(arguments, name) for name in _options.declared(group)}
+
+
+def _read(sources: list[str], arguments: argparse.Namespace) -> Tracks:
+    return read_tracks(sources, **_group(arguments, _options.Reading))
 
 
 def analyze(arguments: argparse.Namespace) -> Report:
     """From track files to their FTBE."""
     files.check_path(arguments.plot, films=True)
-    result = analysis.analyze(arguments.files, **_options(arguments))
-    if None in (arguments.start, arguments.stop):
-        # The library says this only if it leaves something out; a notice that is repeated is printed once.
-        warn(result.tracks._window_notice(), "tracks:aligned")
+    result = analysis.analyze(arguments.files, **_given(arguments))
+    if None in (arguments.start, arguments.stop) and not any("start" in notice.details for notice in result.log):
+        # The library says which window it chose only if that leaves something out.
+        warn(f"The window is {span_text(result.tracks.t, result.tracks.dated)}: the whole recording.", "tracks:aligned")
     if arguments.plot is not None and files.is_film(arguments.plot):
         with holding_warnings():
             files.write_film(stretching(result.tracks).animate(files.blank(files.FILM_SIZE)), arguments.plot)
@@ -40,12 +49,12 @@ def analyze(arguments: argparse.Namespace) -> Report:
 def rates(arguments: argparse.Namespace) -> Report:
     """From track files to the rate of stretching against time."""
     files.check_path(arguments.plot, films=True)
-    reading = _options(arguments)
-    measuring = {name: reading.pop(name) for name in ("window", "step", "repeats", "progress")}
-    tracks = read_tracks(arguments.files, **reading)
-    result = windows.rates(tracks, **measuring)
+    tracks, aligning = _read(arguments.files, arguments), _group(arguments, _options.Aligning)
+    result = windows.rates(
+        tracks, window=arguments.window, step=arguments.step, progress=sys.stderr.isatty(), **aligning
+    )
     if arguments.plot is not None and files.is_film(arguments.plot):
-        files.write_film(result.animate(tracks, figure=files.blank(files.FILM_SIZE)), arguments.plot)
+        files.write_film(result.animate(tracks, figure=files.blank(files.FILM_SIZE), **aligning), arguments.plot)
     elif arguments.plot is not None:
         result.plot((figure := files.blank((8, 4.4))).add_subplot())
         files.write(figure, arguments.plot)
@@ -55,7 +64,7 @@ def rates(arguments: argparse.Namespace) -> Report:
 def groups(arguments: argparse.Namespace) -> Report:
     """From track files to the groups that move together."""
     files.check_path(arguments.plot)
-    result = structure.coherent(arguments.files, **_options(arguments))
+    result = structure.coherent(arguments.files, **_given(arguments))
     if arguments.plot is not None:
         result.plot((figure := files.blank((8, 5.6))).add_subplot())
         files.write(figure, arguments.plot)
@@ -74,10 +83,9 @@ def convert(arguments: argparse.Namespace) -> str:
     saving.check_path(output)
     if Path(output).exists() and any(Path(name).exists() and Path(name).samefile(output) for name in sources):
         raise InputError(f"{output} is being read, so it cannot be written.", "cli:nooutput")
-    reading = {name: value for name, value in _options(arguments).items() if name not in ("repeats", "progress")}
-    tracks = read_tracks(sources, **reading)
-    tracks.save(output, repeats=arguments.repeats)
-    return f"Wrote {len(tracks)} tracks to {printable(output)}"
+    samples = _read(sources, arguments)._settled(_options.given(_group(arguments, _options.Aligning)))
+    saving.save(samples, output)
+    return f"Wrote {len(samples.ids or ())} tracks to {printable(output)}"
 
 
 def info(arguments: argparse.Namespace) -> Report:

@@ -6,9 +6,10 @@ import os
 import re
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NoReturn
 
+from .. import _options
 from .._native.api_generated import VERSION
 from .._text import printable
 from ..errors import BraidlabError, BraidlabWarning
@@ -35,33 +36,23 @@ class _Parser(argparse.ArgumentParser):
         self.exit(2, f"braidlab: error: {printable(message)} (see {self.prog} --help)\n")
 
 
-def _add_reading(command: argparse.ArgumentParser) -> None:
+def _add_flag(add: Callable[..., object], name: str, about: _options.About) -> None:
+    flag = f"--{name.replace('_', '-')}"
+    if about.metavar is None:
+        add(flag, action="store_true", default=None, help=about.help)
+    else:
+        count = len(about.metavar) if isinstance(about.metavar, tuple) else None
+        add(flag, nargs=count, type=about.parse, metavar=about.metavar, help=about.help)
+    if about.off is not None:
+        add(f"--{about.off[0]}", action="store_false", default=None, dest=name, help=about.off[1])
+
+
+def _add_recording(command: argparse.ArgumentParser) -> None:
     command.add_argument("files", nargs="+", metavar="FILE", help="track files in any format, patterns, or a folder")
-    add = command.add_argument_group("reading the files").add_argument
-    for role in ("id", "time", "x", "y"):
-        add(f"--{role}", metavar="C", help=f"the {role} column, by name or by number from 0")
-    add("--layout", metavar="tpc", help="an array's order of time, particle and coordinate (tcp)")
-    add("--dayfirst", action="store_true", default=None, help="01/02/2024 is in February")
-    add("--monthfirst", action="store_false", default=None, dest="dayfirst", help="it is in January")
-    add("--decimal", metavar="SIGN", help="the decimal sign, . or ,")
-    add("--encoding", metavar="NAME", help="of text that is not Unicode (cp1252)")
-    add("--sheet", metavar="NAME", help="of a workbook with several, or a table of pandas' HDF5")
-    add("--point", metavar="NAME", help="the body part that stands for an animal, or each (their mean)")
-    add("--min-score", type=float, metavar="S", help="points with a lower score are missing")
-    add("--missing", type=float, metavar="V", help="what a lost particle has for x and y (0, -1, -999 or -9999)")
-    add("--no-missing", action="store_false", default=None, dest="missing", help="every position is real")
-    add("--geographic", action=argparse.BooleanOptionalAction, help="whether x and y are longitude and latitude")
-    add("--period", nargs=2, type=float, metavar=("LX", "LY"), help="of a periodic box; 0 for an open side")
-    add("--no-period", action="store_false", default=None, dest="period", help="take the positions as they are")
-    add("--repeats", metavar="RULE", help="for a track's positions at one time: first, last, mean or error")
-
-
-def _add_window(command: argparse.ArgumentParser) -> None:
-    add = command.add_argument
-    add("--start", metavar="T", help="the start of the window: a number or a date-time")
-    add("--stop", metavar="T", help="its end; by default the window keeps all tracks, or the most track-time")
-    add("--max-gap", metavar="T", help="drop tracks with samples further apart")
-    add("--collisions", metavar="RULE", help="for two tracks at one point: bridge or drop")
+    for group in (_options.Parsing, _options.Mending, _options.Aligning):
+        add = command.add_argument_group(str(group.__doc__).removesuffix(".").lower()).add_argument
+        for name, about in _options.declared(group).items():
+            _add_flag(add, name, about)
 
 
 def _parser() -> _Parser:
@@ -71,25 +62,23 @@ def _parser() -> _Parser:
 
     files = commands.add_parser("analyze", help="the braid and the FTBE of track files, in one window")
     files.set_defaults(command=analyze)
-    _add_reading(files)
-    _add_window(files)
+    _add_recording(files)
     files.add_argument("--angle", type=float, default=0.0, metavar="RADIANS", help="of the projection line (0)")
 
     sliding = commands.add_parser("rates", help="the rate of stretching against time, over a whole recording")
     sliding.set_defaults(command=rates)
-    _add_reading(sliding)
+    _add_recording(sliding)
     sliding.add_argument("--window", metavar="W", help="its length (a quarter of the mean life of a track)")
     sliding.add_argument("--step", metavar="S", help="the time from one window to the next (half a window)")
 
     together = commands.add_parser("groups", help="the groups of tracks that move together")
     together.set_defaults(command=groups)
-    _add_reading(together)
-    _add_window(together)
+    _add_recording(together)
     together.add_argument("--strays", type=float, default=0.05, metavar="SHARE", help="that may be set aside (0.05)")
 
     copying = commands.add_parser("convert", help="write track files as a tidy .csv, or a .mat for MATLAB")
     copying.set_defaults(command=convert, json=False)
-    _add_reading(copying)
+    _add_recording(copying)
     copying.add_argument("-o", "--output", metavar="OUT", help="the .csv or .mat to write (the last FILE)")
 
     words = commands.add_parser("info", help="the invariants of a braid word")

@@ -8,7 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from numpy.typing import NDArray
 
-from .canvas import axes
+from .._units import Units
+from .canvas import axes, label_positions
 
 _COLORS = ("C0", "C1", "C2", "C3", "C4", "C5", "C6", "C8", "C9")  # C7 is grey
 _MOST_PATHS, _MOST_POINTS, _MOST_NAMED = 10, 100_000, 9
@@ -36,7 +37,7 @@ def draw_groups(
     labels: NDArray[np.int64],
     strays: Sequence[int],
     outlines: Mapping[int, NDArray[np.float64]],
-    ground: float,
+    units: Units,
     ax: Axes | None,
 ) -> Axes:
     """Draw the start of some paths of each group, and over them every particle and each outline at the first time."""
@@ -52,6 +53,5 @@ def draw_groups(
     for label, outline in outlines.items():
         _draw_outline(ax, outline, _COLORS[label % len(_COLORS)])
     ax.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize="small", markerscale=6 / size)
-    ax.set_aspect(1 / ground)
-    ax.set(xlabel="x", ylabel="y")
+    label_positions(ax, units, xy[0, 1])
     return ax

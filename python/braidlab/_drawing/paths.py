@@ -10,7 +10,8 @@ from matplotlib.lines import Line2D
 from numpy.typing import NDArray
 
 from .._text import listed
-from .canvas import axes
+from .._units import Units
+from .canvas import axes, label_positions
 
 _MOST_COLORS, _FEATURED, _MOST_GREY, _MOST_POINTS = 10, 6, 300, 2_000_000
 
@@ -24,7 +25,7 @@ def featured(xy: NDArray[Any]) -> NDArray[np.intp]:
     return np.array(np.argsort(xy[0, 0], kind="stable")[ranks.astype(int)], np.intp)
 
 
-def draw_paths(xy: NDArray[Any], ids: Sequence[object] | None, ax: Axes | None, ground: float = 1.0) -> Axes:
+def draw_paths(xy: NDArray[Any], ids: Sequence[object] | None, ax: Axes | None, units: Units) -> Axes:
     """Draw trajectories, with a dot where each starts. Of many, a few are in colour over the rest in grey."""
     ax, n, colored = axes(ax), xy.shape[2], featured(xy)
     # Leaving out samples would cut corners, so paths are left out first.
@@ -51,8 +52,7 @@ def draw_paths(xy: NDArray[Any], ids: Sequence[object] | None, ax: Axes | None, 
         )
     if names:
         _legend(ax, lines, names)
-    ax.set_aspect(1 / ground, "datalim")
-    ax.set(xlabel="x", ylabel="y")
+    label_positions(ax, units, xy[steps, 1], "datalim")
     return ax
 
 

@@ -7,34 +7,35 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 from numpy.typing import NDArray
 
-from .._text import plus_minus, rate_unit, time_text
+from .._text import plus_minus, time_text
+from .._units import Units
 from .canvas import axes
 
 _MOST_MARKED = 150
 
 
-def _elapsed(t: NDArray[Any], dated: bool, ax: Axes) -> NDArray[Any]:
+def _elapsed(t: NDArray[Any], units: Units, ax: Axes) -> NDArray[Any]:
     """Label the time axis, and give the values along it. Dates count from the first."""
-    ax.set_xlabel(f"seconds since {time_text(t[0], dated)}" if dated else "time")
-    return t - t[0] if dated else t
+    ax.set_xlabel(f"seconds since {time_text(t[0], True)}" if units.dated else units.time_label())
+    return t - t[0] if units.dated else t
 
 
-def draw_stretch(t: NDArray[Any], stretch: NDArray[Any], dated: bool, ax: Axes | None) -> Axes:
+def draw_stretch(t: NDArray[Any], stretch: NDArray[Any], units: Units, ax: Axes | None) -> Axes:
     """Draw a logarithmic stretch."""
     ax = axes(ax)
-    ax.plot(_elapsed(t, dated, ax), stretch, color="black", linewidth=1.2)
+    ax.plot(_elapsed(t, units, ax), stretch, color="black", linewidth=1.2)
     return ax
 
 
 def draw_growth(
-    t: NDArray[Any], stretch: NDArray[Any], rate: float, error: float, dated: bool, ax: Axes | None
+    t: NDArray[Any], stretch: NDArray[Any], rate: float, error: float, units: Units, ax: Axes | None
 ) -> Axes:
     """Draw the growth of drawn length, with the slope that was taken from it."""
-    ax = draw_stretch(t, stretch, dated, ax)
+    ax = draw_stretch(t, stretch, units, ax)
     ends = t[0] + np.ptp(t) * np.array([0.2, 1])
     fitted = np.interp(ends, t, stretch)
-    label = f"rate {plus_minus(rate, error)} {rate_unit(dated)}"
-    ax.plot(ends - t[0] if dated else ends, fitted, "--", color="C3", linewidth=1.2, label=label)
+    label = f"rate {plus_minus(rate, error)} {units.rate}"
+    ax.plot(ends - t[0] if units.dated else ends, fitted, "--", color="C3", linewidth=1.2, label=label)
     ax.set_ylabel("log of the strands' growth")
     ax.legend(frameon=False, loc="upper left")
     return ax
@@ -48,12 +49,12 @@ def draw_rates(
     mean: float,
     error: float,
     window: float,
-    dated: bool,
+    units: Units,
     ax: Axes | None,
 ) -> Axes:
     """Draw the rate of each window over the number of its tracks, and the mean with its error."""
     ax = axes(ax)
-    first, *middles, last = _elapsed(np.r_[ends[0], t, ends[1]], dated, ax)
+    first, *middles, last = _elapsed(np.r_[ends[0], t, ends[1]], units, ax)
     counts = ax.twinx()
     counts.fill_between(middles, n, step="mid", color="0.9", linewidth=0)
     counts.set(ylim=(0, 1.05 * max(n.max(), 1)), zorder=ax.get_zorder() - 1)
@@ -62,13 +63,21 @@ def draw_rates(
     counts.tick_params(colors="0.4")
     ax.patch.set_visible(False)
     marker = "o" if len(t) <= _MOST_MARKED else "."
-    ax.plot(middles, rate, marker + "-", color="C0", markersize=3.5, linewidth=1, label=f"windows of {window:.4g}")
+    ax.plot(
+        middles,
+        rate,
+        marker + "-",
+        color="C0",
+        markersize=3.5,
+        linewidth=1,
+        label=f"windows of {units.duration(window, 4)}",
+    )
     if np.isfinite(mean):
         ax.axhline(mean, color="C3", linewidth=1.2, label=f"mean {plus_minus(mean, error)}")
     if np.isfinite(error):
         ax.axhspan(mean - error, mean + error, color="C3", alpha=0.2, linewidth=0)
     ax.update_datalim([(first, 0)])
     ax.autoscale_view()
-    ax.set(xlim=(first, last), ylabel=f"rate of stretching, {rate_unit(dated)}")
+    ax.set(xlim=(first, last), ylabel=f"rate of stretching, {units.rate}")
     ax.legend(frameon=False, loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2)
     return ax

@@ -10,7 +10,8 @@ from matplotlib.collections import LineCollection
 from matplotlib.colors import to_rgba
 from numpy.typing import NDArray
 
-from .canvas import axes
+from .._units import Units
+from .canvas import axes, label_positions
 
 # A few strands must not look like a great many.
 _LEAST_LOG_RANGE = np.log(30)
@@ -24,14 +25,14 @@ class Scene(NamedTuple):
     pieces: NDArray[np.float64]
     marked: tuple[int, ...]
     sides: tuple[float, float]
-    ground: float  # what x has been multiplied by
+    units: Units
 
 
 class Stage:
     """Axes that can show any of some scenes. In a periodic box, everything is drawn inside one period."""
 
     def __init__(self, scenes: Sequence[Scene], ax: Axes | None) -> None:
-        self.ax, self._sides, self._unit = axes(ax), np.array(scenes[0].sides), np.array([scenes[0].ground, 1])
+        self.ax, self._sides = axes(ax), np.array(scenes[0].sides)
         low, high = (extreme(np.hstack([scene.xy for scene in scenes]), axis=1) for extreme in (np.min, np.max))
         # Data that keeps within one period shows where its box is.
         is_boxed = (high - low <= self._sides) & ((low < 0) | (high > self._sides))
@@ -39,8 +40,9 @@ class Stage:
         margin = 0.04 * (max(high - low) or 1)
         low = np.where(self._sides, self._corner, low - margin)
         high = np.where(self._sides, self._corner + self._sides, high + margin)
-        xlim, ylim = (np.array([low, high]) / self._unit).T
-        self.ax.set(xlim=xlim, ylim=ylim, xlabel="x", ylabel="y", aspect=1 / self._unit[0])
+        xlim, ylim = np.array([low, high]).T
+        self.ax.set(xlim=xlim, ylim=ylim)
+        label_positions(self.ax, scenes[0].units, ylim)
         dot_size = float(np.clip(50 / np.sqrt(max(scene.xy.shape[1] for scene in scenes)), 0.4, 6))
         self._lines = LineCollection([], capstyle="round")
         self.ax.add_collection(self._lines)
@@ -74,8 +76,8 @@ class Stage:
         colors = np.tile(to_rgba("C3"), (len(weight), 1))
         colors[:, 3] = 0.7 + 0.3 * weight
         thinnest = np.clip(26 / np.sqrt(len(ends) + 1), 0.1, 1.2)
-        self._lines.set(segments=list(ends / self._unit), linewidths=thinnest * (1 + 5 * weight**2), color=colors)
-        points = (scene.xy.T - self._turns(scene.xy.T)) / self._unit
+        self._lines.set(segments=list(ends), linewidths=thinnest * (1 + 5 * weight**2), color=colors)
+        points = scene.xy.T - self._turns(scene.xy.T)
         self._dots.set_data(*points.T)
         self._marked.set_data(*points[list(scene.marked)].T)
         self.ax.set_title(title)

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from .._text import TrackId, name_order
+from .._units import seconds_in
 from .files import bare
 from .options import notice, unreadable
 from .samples import Samples
@@ -30,9 +31,10 @@ def _names(paths: list[Path], parts: list[Samples]) -> list[list[TrackId]]:
 
 def _on_one_clock(path: Path, part: Samples, first: Samples) -> Samples:
     """A part with its times in the unit of the first, if both say theirs."""
-    if part.clock is None or first.clock is None or part.clock == first.clock:
+    own, wanted = (each.clock or (None, seconds_in(each.time_unit)) for each in (part, first))
+    (origin, unit), (wanted_origin, wanted_unit) = own, wanted
+    if unit is None or wanted_unit is None or own == wanted:
         return part
-    (origin, unit), (wanted_origin, wanted_unit) = part.clock, first.clock
     if (origin is None) != (wanted_origin is None):
         raise unreadable(f"{path} and the first file count time in ways that cannot be compared.")
     notice("The files count time differently, so all are converted to the unit and origin of the first.", "time")
@@ -46,6 +48,8 @@ def _check_alike(paths: list[Path], parts: list[Samples]) -> None:
     for path, part in zip(paths, parts, strict=True):
         if part.width > 1:
             raise unreadable(f"{path}: an array of several tracks cannot be joined with other files.")
+        if part.surface != parts[0].surface or len({part.length_unit, parts[0].length_unit} - {None}) > 1:
+            raise unreadable(f"{path} and {paths[0]} have their positions in different units.")
         if part.period != parts[0].period:
             raise unreadable(f"{path} and {paths[0]} have different periodic boxes.", "box")
 
@@ -67,6 +71,6 @@ def join(paths: list[Path], parts: list[Samples]) -> Samples:
     ]
     t, xy, lines = (np.concatenate([getattr(part, name) for part in parts]) for name in ("t", "xy", "lines"))
     on_earth = all(part.on_earth for part in parts)
-    return dataclasses.replace(
-        parts[0], ids=ids, track=np.concatenate(tracks), t=t, xy=xy, lines=lines, files=files, on_earth=on_earth
-    )
+    joined = dataclasses.replace(parts[0], ids=ids, track=np.concatenate(tracks), t=t, xy=xy, lines=lines, files=files)
+    joined.on_earth, joined.is_mended = on_earth, all(part.is_mended for part in parts)
+    return joined

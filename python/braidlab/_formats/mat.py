@@ -54,8 +54,18 @@ def from_values(values: dict[str, Any], options: Options) -> Samples | Poses:
     if isinstance(samples, Samples):
         x, y = (side or None for side in variables["period"].ravel().tolist())
         samples.period = (x, y) if x or y else None
-        samples.dated, samples.on_earth = bool(variables["dated"].item()), variables["ground"].item() != 1
+        _take_setting(samples, variables)
         if isinstance(names := variables["names"], np.ndarray) and names.dtype.kind == "U":
             codes, ids = cells.identities(pd.Series(names[np.array(samples.ids) - 1]))
             samples.ids, samples.track = ids, codes[samples.track]
     return samples
+
+
+def _take_setting(samples: Samples, variables: dict[str, Any]) -> None:
+    samples.dated = bool(variables["dated"].item())
+    if "surface" not in variables:  # written by release 1.1.0
+        samples.on_earth = variables["ground"].item() != 1
+        return
+    samples.surface, samples.is_mended = int(variables["surface"].item()), bool(variables["mended"].item())
+    time, length = (variables[name] for name in ("time_unit", "length_unit"))
+    samples.time_unit, samples.length_unit = (unit if isinstance(unit, str) else None for unit in (time, length))

@@ -2,7 +2,7 @@
 
 import dataclasses
 from collections.abc import Iterable
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +10,11 @@ from numpy.typing import NDArray
 from .._arguments import Period
 from .._native import api
 from .._native.arrays import frozen, stacked
-from .._text import TrackId, listed
+from .._text import TrackId
+from .._units import FRAME
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 Columns = tuple[NDArray[np.int64], NDArray[np.float64], NDArray[Any], NDArray[Any]]
 Clock = tuple[float | None, float]  # the seconds since 1970 at which times start, if that is known, and in their unit
@@ -32,6 +36,10 @@ class Samples:
     dated: bool = False  # the times are seconds since 1970
     clock: Clock | None = None
     period: Period | None = None  # of the box that the file declares
+    time_unit: str | None = None
+    length_unit: str | None = None
+    surface: int = api.FLAT  # what the library found x and y to be, if it has mended them before
+    is_mended: bool = False  # so that nothing is to be guessed again
     on_earth: bool = False  # x and y are called longitude and latitude
     has_own_name: bool = True  # or else the name of a lone track may be one that a device gives them all
     has_points: bool = False  # the format has used the options point and min_score
@@ -52,6 +60,11 @@ class Samples:
         """The number of tracks in a row."""
         return int(self.xy.shape[2])
 
+    @property
+    def is_frames(self) -> bool:
+        """Whether each row has every track."""
+        return self.width != 1 or (self.ids == [0] and self.files == ((0, "step"),))
+
     def columns(self) -> Columns:
         """The track, t, x and y of every sample, row by row."""
         if self.width == 1:
@@ -61,33 +74,42 @@ class Samples:
         return track, np.repeat(self.t, self.width), self.xy[:, 0].ravel(), self.xy[:, 1].ravel()
 
     def as_table(self) -> "Samples":
-        """A row for each sample, in floats that are the caller's own."""
+        """A row for each sample."""
+        if self.width == 1:
+            return self
         track, t, x, y = self.columns()
-        lines = self.lines if self.width == 1 else np.repeat(self.lines, self.width)
+        lines = np.repeat(self.lines, self.width)
         files = tuple((first * self.width, name) for first, name in self.files)
         xy = np.stack([x, y], dtype=np.float64).T[:, :, None]
         return dataclasses.replace(self, track=track, t=t, xy=xy, lines=lines, files=files)
 
     def as_frames(self) -> "Samples | None":
-        """A table that has every track at every time, by times or by tracks, as a view of frames."""
+        """A table that has every track at each of some rising times, by times or by tracks, as a view of frames."""
         n = len(self.ids or ())
         if self.width > 1 or n < 2 or len(self.t) % n:
             return None
         order: Literal["C", "F"] = "C" if self.track[1] else "F"
         track, t = (column.reshape(-1, n, order=order) for column in (self.track, self.t))
-        if (track != np.arange(n)).any() or (t != t[:, :1]).any():
+        if (track != np.arange(n)).any() or (t != t[:, :1]).any() or not (np.diff(t[:, 0]) > 0).all():
             return None
         xy = self.xy[:, :, 0].reshape(-1, n, 2, order=order).swapaxes(1, 2)
-        return Samples.of_frames(self.ids or (), frozen(t[:, 0].copy()), frozen(xy), self.dated)
-
-    def name(self, track: int) -> str:
-        """A track's id, as plain text."""
-        return listed([(self.ids or [""])[track]])
+        frames = Samples.of_frames(self.ids or (), np.array(t[:, 0], np.float64), frozen(xy))
+        return dataclasses.replace(
+            self, track=frames.track, t=frames.t, xy=frames.xy, lines=frames.lines, files=frames.files
+        )
 
     def place(self, sample: int) -> str:
         """Where a sample of `columns` stands, as the user knows it."""
         row = sample // self.width
         return f"{next(name for first, name in reversed(self.files) if first <= row)} {self.lines[row]}"
+
+    def to_dataframe(self) -> "DataFrame":
+        """A row for each sample."""
+        import pandas as pd
+
+        track, t, x, y = self.columns()
+        time = pd.to_datetime(np.round(t * 1e6), unit="us", utc=True) if self.dated else t
+        return pd.DataFrame({"id": pd.Series(self.ids).to_numpy()[track], "time": time, "x": x, "y": y})
 
     def only(self, kept: NDArray[np.bool_]) -> "Samples":
         """Some rows of a table, and the tracks that they have."""
@@ -117,3 +139,4 @@ class Poses:
     lines: NDArray[np.int64]
     line_word: str
     dated: bool = False
+    time_unit: str | None = FRAME

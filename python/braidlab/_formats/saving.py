@@ -7,7 +7,9 @@ from typing import Any
 
 import numpy as np
 
+from .._native import api
 from .._text import TrackId
+from .._units import ground_scale
 from .._writing import check_writable, replacing
 from ..errors import InputError, warn
 from .options import option
@@ -24,7 +26,7 @@ def check_path(path: str | os.PathLike[str]) -> None:
     check_writable(path, "the tracks", "tracks:badarg")
 
 
-def save(samples: Samples, ground: float, path: str | os.PathLike[str]) -> None:
+def save(samples: Samples, path: str | os.PathLike[str]) -> None:
     """Write the samples that are not missing, track by track."""
     check_path(path)
     track, t, x, y = samples.columns()
@@ -33,7 +35,7 @@ def save(samples: Samples, ground: float, path: str | os.PathLike[str]) -> None:
     ids, columns = samples.ids or [], {"time": t[order], "x": x[order].astype(float), "y": y[order].astype(float)}
     with replacing(path) as partial:
         if partial.suffix.lower() == ".mat":
-            _save_mat(partial, ids, track[order], columns | _setting(samples, ground))
+            _save_mat(partial, ids, track[order], columns | _setting(samples))
         else:
             import pandas as pd
 
@@ -44,7 +46,7 @@ def save(samples: Samples, ground: float, path: str | os.PathLike[str]) -> None:
             f"A CSV does not hold the box. Read it with {samples.period} for {option('period')}, or write a .mat.",
             "tracks:saved",
         )
-    if partial.suffix.lower() == ".csv" and ground != 1:
+    if partial.suffix.lower() == ".csv" and samples.surface == api.DEGREES:
         warn(
             f"A CSV does not say that x is a longitude. Read it with {option('geographic')}, or write a .mat.",
             "tracks:saved",
@@ -58,9 +60,13 @@ def _inert(name: TrackId) -> TrackId:
     )
 
 
-def _setting(samples: Samples, ground: float) -> dict[str, Any]:
+def _setting(samples: Samples) -> dict[str, Any]:
     period = np.array([side or 0.0 for side in samples.period or (0.0, 0.0)])[None]
-    return {"period": period, "ground": ground, "dated": float(samples.dated), "format": SAVED_FORMAT}
+    # Release 1.1.0 knows only this scale for x, and takes any other value than 1 to mean a longitude.
+    ground = ground_scale(samples.xy[:, 1]) if samples.surface == api.DEGREES else 1.0
+    numbers = {"ground": ground, "dated": samples.dated, "surface": samples.surface, "mended": samples.is_mended}
+    units = {"time_unit": samples.time_unit or "", "length_unit": samples.length_unit or ""}
+    return {"period": period, "format": SAVED_FORMAT} | {name: float(value) for name, value in numbers.items()} | units
 
 
 def _save_mat(path: Path, ids: list[TrackId], track: Any, variables: dict[str, Any]) -> None:

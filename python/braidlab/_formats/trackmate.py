@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from .._text import listed
+from .._units import FRAME, length_unit, time_unit
 from .files import File
 from .markup import is_xml, root_of
 from .options import Options, notice, unreadable
@@ -31,7 +32,15 @@ def read(file: File, options: Options) -> Samples | Poses:
     if not rows:
         raise unreadable("the file has no tracks.", "empty")
     table = pd.DataFrame(rows)
-    return from_table(table.set_axis(range(table.shape[1]), axis=1), list(table.columns), options, 1, "tracked spot")
+    found = from_table(table.set_axis(range(table.shape[1]), axis=1), list(table.columns), options, 1, "tracked spot")
+    if isinstance(found, Samples) and not options.columns:
+        model = root.find("Model")
+        # The export counts time in frames, whatever unit it names.
+        space, time = (
+            (root.get("spaceUnits"), FRAME) if model is None else map(model.get, ("spatialunits", "timeunits"))
+        )
+        found.time_unit, found.length_unit = time_unit(time or ""), length_unit(space or "")
+    return found
 
 
 def _linked_spots(root: Element) -> list[dict[str, Any]]:

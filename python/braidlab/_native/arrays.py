@@ -84,6 +84,19 @@ def _owner(array: Any) -> Any:
     return array
 
 
+def is_writable(array: NDArray[Any]) -> bool:
+    """Whether the memory of an array can be changed through the array that owns it."""
+    owner = _owner(array)
+    if isinstance(owner, np.ndarray):
+        return bool(owner.flags.writeable)
+    if isinstance(owner, _View):
+        return False
+    try:
+        return not memoryview(owner).readonly
+    except TypeError:
+        return True
+
+
 def stacked(first: NDArray[Any], second: NDArray[Any]) -> NDArray[Any]:
     """Two vectors as the rows of a matrix: in place, if they follow each other in the library's memory."""
     is_one_array = isinstance(_owner(first), _View) and _owner(first) is _owner(second)

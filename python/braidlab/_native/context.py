@@ -6,11 +6,11 @@ import importlib
 import itertools
 import threading
 from collections.abc import Callable, Generator, Iterator
-from contextvars import ContextVar
 from importlib.util import find_spec
 from typing import Any
 
 from .. import errors, settings
+from .._scopes import Scoped
 from .library import Handle, current_library
 
 _PROGRESS = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_double)
@@ -19,8 +19,8 @@ _ERRORS: dict[int, type[errors.BraidlabError]] = {
     2: errors.LimitError,
     3: errors.CoordinateOverflowError,
 }
-_LISTED_DETAILS = ("particles", "rows")
-_reporter: ContextVar[Callable[[float], None] | None] = ContextVar("braidlab_reporter", default=None)
+_LISTED_DETAILS = ("particles", "rows", "tracks", "period")
+_reporter: Scoped[Callable[[float], None]] = Scoped("braidlab_reporter")
 
 
 def _watch(raised: list[BaseException]) -> Generator[int, float, None]:
@@ -133,11 +133,8 @@ def _bar(label: str) -> Iterator[None]:
             bar.update(max(fraction, 0.0) - bar.n)
 
         bar.miniters = 0
-        token = _reporter.set(report)
-        try:
+        with _reporter.holding(report):
             yield
-        finally:
-            _reporter.reset(token)
 
 
 def progress_bar(shown: bool, label: str) -> contextlib.AbstractContextManager[None]:

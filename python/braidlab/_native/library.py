@@ -106,7 +106,7 @@ class _Loader:
         except OSError as error:
             raise LibraryError(f"Cannot load {path}: {error}. In a checkout, run make.", "library:missing") from error
         self.used = True
-        if library.bl_abi_version() != ABI_VERSION or not hasattr(library, "bl_array_address"):
+        if library.bl_abi_version() != ABI_VERSION or not hasattr(library, "bl_recording_mend"):
             raise LibraryError(f"{path} belongs to another version of braidlab.", "library:version")
         for name in _TEXT_FUNCTIONS:
             getattr(library, name).restype = ctypes.c_char_p

@@ -1,9 +1,9 @@
 function [track, columns, names, rest, setting] = samples(args)
   %SAMPLES   Take samples off some arguments: four vectors ID, TIME, X and Y, one matrix of them, or a converted file.
-  %   TRACK counts into NAMES, and COLUMNS is a cell of the other three. SETTING has the period, and
-  %   the ground length of a unit of X in units of Y.
+  %   TRACK counts into NAMES, and COLUMNS is a cell of the other three. SETTING has what
+  %   the file says: as options of the library, and its time_unit.
   id = 'tracks:badarg';
-  setting = struct('period', [0 0], 'ground', 1);
+  setting = struct('options', struct(), 'time_unit', '');
   labels = {};
   if ~isempty(args) && (isstruct(args{1}) || is_file_name(args))
     [saved, setting] = converted(args{1}, setting);
@@ -49,8 +49,25 @@ function [saved, setting] = converted(saved, setting)
     saved.names = {};
   end
   if all(isfield(saved, {'period', 'ground'}))
-    setting = struct('period', saved.period, 'ground', saved.ground);
+    setting = setting_of(saved, setting);
   end
+end
+
+function setting = setting_of(saved, setting)
+  options = struct('Dated', double(isfield(saved, 'dated') && saved.dated));
+  is_mended = isfield(saved, 'mended') && saved.mended;
+  if any(saved.period) || is_mended
+    [options.PeriodX, options.PeriodY, options.Guess] = deal(saved.period(1), saved.period(2), double(~is_mended));
+  end
+  if isfield(saved, 'surface')
+    [options.Surface, setting.time_unit] = deal(saved.surface, char(saved.time_unit));
+  elseif saved.ground ~= 1
+    options.Geographic = 2;  % release 1.1.0 wrote only this scale for longitudes
+  end
+  if options.Dated
+    setting.time_unit = 's';
+  end
+  setting.options = options;
 end
 
 function table = tidy_table(text)

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from ... import _units
 from ..._native import api
 from ..._text import TrackId, listed
 from ..options import Options, notice, option, unreadable
@@ -153,6 +154,10 @@ def trajectories(variables: dict[str, Variable], mesh: Any, options: Options) ->
         ids, track, t, x.numbers().ravel(), layout.spread(y_name, y.dims, y.numbers(), np.nan), dated=dated
     )
     samples.clock, samples.files = None if dated else clock, ((0, "sample"),)
+    if time_name is not None:
+        stated = _units.time_unit(variables[time_name].says("units").partition(" since ")[0])
+        samples.time_unit = stated if variables[time_name].raw()[0].dtype.kind in "iuf" else _units.SECOND
+    samples.length_unit = _units.length_unit(x.says("units"))
     is_named = (
         columns.are_geographic(x_name, y_name)
         or x.says("standard_name") == "longitude"

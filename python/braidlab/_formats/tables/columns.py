@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from ... import _units
 from ..._text import listed
 from ..options import Options, option, unreadable
 
@@ -45,6 +46,26 @@ def _without_unit(name: str) -> str:
 def key(name: str) -> str:
     """A name without its case, unit and punctuation."""
     return re.sub(r"[\W_]", "", _without_unit(name))
+
+
+def stated_unit(name: str) -> str:
+    """What a name has in brackets, after a slash or as its last word, which may be a unit."""
+    if match := re.search(r"[(\[/]\s*(?:in )?([^)\]]*)", name):
+        return match[1]
+    return re.split(r"[\s_.]+", name.strip())[-1]
+
+
+def time_unit(name: str) -> str | None:
+    """The unit that the name of a time states."""
+    if key(name).startswith("frame") or key(name) == "fr":
+        return _units.FRAME
+    return _units.time_unit(stated_unit(name))
+
+
+def length_unit(x: str, y: str) -> str | None:
+    """The unit that the names of both coordinates state."""
+    first, second = (_units.length_unit(stated_unit(name)) for name in (x, y))
+    return first if first == second else None
 
 
 def _matches(names: Sequence[str], given: str) -> list[int]:

@@ -84,7 +84,10 @@ def _wide(
         np.concatenate([cells.numbers(table[pair[k]], "xy"[k], options) for pair in pairs.values()]) for k in (0, 1)
     )
     codes, ids = cells.identities(pd.Series(list(pairs)))
-    return Samples.of_rows(ids, np.repeat(codes, len(t)), np.tile(t, len(pairs)), x, y, dated=dated)
+    samples = Samples.of_rows(ids, np.repeat(codes, len(t)), np.tile(t, len(pairs)), x, y, dated=dated)
+    samples.time_unit = times.unit_of(table, names, time)
+    samples.length_unit = columns.length_unit(*(names[k] for k in next(iter(pairs.values()))))
+    return samples
 
 
 def _long(table: pd.DataFrame, names: Sequence[str], roles: dict[str, int], options: Options) -> Samples:
@@ -98,7 +101,10 @@ def _long(table: pd.DataFrame, names: Sequence[str], roles: dict[str, int], opti
     if names and ids is None and len(t) >= 2 * len(np.unique(t)):
         raise columns.missing(names, ["id"])
     samples = Samples.of_rows(ids, track, t, x, y, dated=dated)
-    samples.on_earth = bool(names) and columns.are_geographic(names[roles["x"]], names[roles["y"]])
+    samples.time_unit = times.unit_of(table, names, roles.get("time"))
+    if names:
+        axes = names[roles["x"]], names[roles["y"]]
+        samples.on_earth, samples.length_unit = columns.are_geographic(*axes), columns.length_unit(*axes)
     return samples
 
 

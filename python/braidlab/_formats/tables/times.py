@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from pandas.api import types
 
 from ..._text import listed
+from ..._units import SECOND
 from ...errors import InputError
 from ..options import Options, notice, option, unreadable
 from . import columns
@@ -96,6 +97,16 @@ def of_rows(
             message = f"{both} could each be the time, and order the rows differently."
             raise unreadable(f"{message} Choose with {option('time')}.", "ambiguous")
     return t, is_dated(column)
+
+
+def unit_of(table: pd.DataFrame, names: Sequence[str], chosen: int | None) -> str | None:
+    """The unit of the times that `of_rows` gives."""
+    if chosen is None:
+        return None
+    column = table[chosen]
+    if types.is_timedelta64_dtype(column.dtype) or is_dated(column) or _mostly(column, r"\d+:"):
+        return SECOND
+    return columns.time_unit(names[chosen]) if names else None
 
 
 def _disagree(t: NDArray[np.float64], rival: "pd.Series[Any]", track: NDArray[np.int64], options: Options) -> bool:

@@ -99,6 +99,7 @@ def _labelled(xy: NDArray[Any], arrays: dict[str, Any], roles: dict[str, int], o
             )
         column = pd.Series(given.ravel()).rename_axis("step")
         samples.t, samples.dated = times.seconds(column, options), times.is_dated(column)
+        samples.time_unit = times.unit_of(column.to_frame(0), [name], 0)
     elif fitting := [name for name, array in variables if _is_vector(array) and array.size == steps]:
         notice(f"Frames count from 0. If {listed(fitting)} holds the times, give {option('time')}.", "notime")
     return samples

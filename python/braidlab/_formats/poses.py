@@ -1,14 +1,14 @@
 """From the points of animals to tracks."""
 
 import dataclasses
+from collections.abc import Callable
 
 import numpy as np
 
-from .._formats.options import Options, notice, option, unreadable
-from .._formats.samples import Poses, Samples
-from .._formats.tables.rows import without_strays
 from .._text import TrackId, listed
-from . import lost
+from .options import Options, notice, option, unreadable
+from .samples import Poses, Samples
+from .tables.rows import without_strays
 
 _DOUBTFUL = 0.5
 _EACH = "each"
@@ -24,7 +24,9 @@ def _each(poses: Poses) -> Samples:
     samples = Samples.of_rows(
         ids, track, np.repeat(poses.t, count), poses.xy[:, 0].ravel(), poses.xy[:, 1].ravel(), dated=poses.dated
     )
-    return dataclasses.replace(samples, lines=np.repeat(poses.lines, count), files=((0, poses.line_word),))
+    return dataclasses.replace(
+        samples, lines=np.repeat(poses.lines, count), files=((0, poses.line_word),), time_unit=poses.time_unit
+    )
 
 
 def _only(poses: Poses, point: str) -> Poses:
@@ -44,19 +46,23 @@ def _trusted(poses: Poses, least: float | None) -> tuple[Poses, int]:
     return dataclasses.replace(poses, xy=xy), int(is_low.sum())
 
 
-def _mean(poses: Poses, options: Options) -> Samples:
+def _mean(poses: Poses, without_lost: Callable[[Samples], Samples]) -> Samples:
     """Each animal at the mean of its visible points. A point that is lost must not count in it."""
     each = _each(dataclasses.replace(poses, track=np.maximum(poses.track, 0)))
-    points = lost.without_sentinels(lost.without_impossible(each), options).xy.reshape(len(poses.t), -1, 2)
+    points = without_lost(each).xy.reshape(len(poses.t), -1, 2)
     is_visible = ~np.isnan(points).any(axis=2, keepdims=True)
     with np.errstate(invalid="ignore"):
         x, y = (np.where(is_visible, points, 0).sum(axis=1) / is_visible.sum(axis=1)).T
     samples = Samples.of_rows(poses.animals, poses.track, poses.t, x, y, dated=poses.dated)
-    return dataclasses.replace(samples, lines=poses.lines, files=((0, poses.line_word),), has_own_name=False)
+    return dataclasses.replace(
+        samples, lines=poses.lines, files=((0, poses.line_word),), has_own_name=False, time_unit=poses.time_unit
+    )
 
 
-def as_tracks(stems: list[str], parts: list[Samples | Poses], options: Options) -> list[Samples]:
-    """The samples of some files, of which some may have poses."""
+def as_tracks(
+    stems: list[str], parts: list[Samples | Poses], options: Options, without_lost: Callable[[Samples], Samples]
+) -> list[Samples]:
+    """The samples of some files, of which some may have poses. `without_lost` makes lost points NaN."""
     posed = [part for part in parts if isinstance(part, Poses)]
     unused = [name for name in ("point", "min_score") if getattr(options, name) is not None]
     if unused and not any(isinstance(part, Poses) or part.has_points for part in parts):
@@ -82,7 +88,7 @@ def as_tracks(stems: list[str], parts: list[Samples | Poses], options: Options) 
             part, count = _trusted(part if point in (None, _EACH) else _only(part, str(point)), options.min_score)
             if not len(part.t):
                 raise unreadable("There are no poses.", "empty")
-            part, low = without_strays(_each(part) if point == _EACH else _mean(part, options)), low + count
+            part, low = without_strays(_each(part) if point == _EACH else _mean(part, without_lost)), low + count
         tracks.append(part)
     if low and options.min_score is None:
         notice(

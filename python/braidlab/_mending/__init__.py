@@ -1,1 +1,0 @@
-"""Putting right what is wrong with real samples, with a notice of each thing done."""
