@@ -28,7 +28,7 @@ type Recording struct {
 	settings Options // the options that still hold or are still to be applied
 	log      []*fault.Error
 	moved    bool // the positions are not those that it was made from
-	first int // else where they start among those
+	first    int  // else where they start among those
 	aligned  bool
 	// boxIsKnown says that a period was given, even an open one, or that wraps were looked for.
 	boxIsKnown bool

@@ -111,7 +111,7 @@ func (d *detector) sweepStep(from, to frame, step int) (err error) {
 	}
 	s.begin(order)
 	clock, latest := d.clock(step), 0.0
-	for i, _, found := s.queue.earliest(); found; i, _, found = s.queue.earliest() {
+	for i, found := s.queue.earliest(); found; i, found = s.queue.earliest() {
 		when, rest := s.shares(order[i], order[i+1])
 		next := swap{when, order[i], order[i+1]}
 		latest = max(latest, next.when)

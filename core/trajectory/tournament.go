@@ -39,9 +39,9 @@ func (t tournament) set(i int, when float64) {
 }
 
 // earliest reports false if every time is +Inf.
-func (t tournament) earliest() (i int, when float64, found bool) {
+func (t tournament) earliest() (i int, found bool) {
 	i = int(t.winner[1])
-	return i, t.when[i], !math.IsInf(t.when[i], 1)
+	return i, !math.IsInf(t.when[i], 1)
 }
 
 func (t tournament) play(node int) {

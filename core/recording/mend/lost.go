@@ -89,8 +89,9 @@ func (t *Table) jumpedTo(j *job.Job, ordered []tracks.Ordered, speeds []float64,
 	var borders, jumps int
 	for k, track := range ordered {
 		rows := track.Rows
-		for first, end := 0, 0; first < len(rows); first = end + 1 {
-			for end = first; end < len(rows) && t.isAt(rows[end], mark); {
+		for end := 0; end < len(rows); end++ {
+			first := end
+			for end < len(rows) && t.isAt(rows[end], mark) {
 				end++
 			}
 			if end == first {
