@@ -96,7 +96,8 @@ function alignment()
   same({t, ids}, {[0 1 2], {'d', 'h'}});
   warns('tracks:aligned', @braidlab.aligntracks, rows);
   fails('tracks:nowindow', @braidlab.aligntracks, rows, 'MaxGap', 2);
-  assert(~isempty(strfind(fails('tracks:conflict', @braidlab.aligntracks, [rows; 7 0 1 1], 'Repeats', 'error'), 'Rows 1 and 9')));
+  message = fails('tracks:conflict', @braidlab.aligntracks, [rows; 7 0 1 1], 'Repeats', 'error');
+  assert(~isempty(strfind(message, 'Rows 1 and 9')));
 end
 
 function tracks_in_small_units()

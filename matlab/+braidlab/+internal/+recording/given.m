@@ -1,7 +1,8 @@
 function [r, o] = given(args, o, matrix_is_table)
-  %GIVEN   Take any source, and the options that every measure has, off some arguments. The rest override the fields of O.
-  %   R has the library's arguments (samples, names and options), and the ids, time_unit and log.
-  %   Unless MATRIX_IS_TABLE, a real matrix is particles on a line if it does not look like [ID TIME X Y].
+  %GIVEN   Take any source, and the options that every measure has, off some arguments.
+  %   The rest override the fields of O. R has the library's arguments (samples, names and options), and
+  %   the ids, time_unit and log. Unless MATRIX_IS_TABLE, a real matrix is particles on a line if it
+  %   does not look like [ID TIME X Y].
   if isempty(args)
     braidlab.internal.fail('motion:badarg', 'Expected trajectories or tracks.');
   end
@@ -34,7 +35,8 @@ end
 
 function [r, args] = from_rows(r, args)
   [track, columns, ids, args, setting] = braidlab.internal.arg.samples(args);
-  [r.samples, r.ids, r.options, r.time_unit] = deal([{track - 1}, columns], ids(:).', setting.options, setting.time_unit);
+  [r.samples, r.ids] = deal([{track - 1}, columns], ids(:).');
+  [r.options, r.time_unit] = deal(setting.options, setting.time_unit);
   if isinteger(ids) || (isnumeric(ids) && all(ids == round(ids) & abs(ids) < flintmax()))
     r.names = sprintf('%d\n', ids);
   elseif isnumeric(ids)

@@ -5,11 +5,15 @@ function yes = istracks(args, matrix_is_table)
     yes = isstruct(first) || ischar(first) || iscell(first) || isa(first, 'string') || isa(first, 'categorical');
   elseif ~ismatrix(first) || ~isreal(first)
     yes = false;
-  elseif matrix_is_table || (numel(args) >= 4 && isvector(first) && numel(first) > 1 && all(cellfun(@isnumeric, args(2:4))))
+  elseif matrix_is_table || are_columns(args)
     yes = true;
   else
     yes = size(first, 2) == 4 && (isscalar(args) || ~isnumeric(args{2})) && are_ids(first(:, 1));
   end
+end
+
+function yes = are_columns(args)
+  yes = numel(args) >= 4 && isvector(args{1}) && numel(args{1}) > 1 && all(cellfun(@isnumeric, args(2:4)));
 end
 
 function yes = are_ids(column)
