@@ -1,5 +1,6 @@
 """Timing, and the inputs that several benchmarks share."""
 
+import re
 import subprocess
 import sys
 import time
@@ -75,3 +76,15 @@ print(time.perf_counter() - start, before, peak(), value)"""
         [sys.executable, "-c", code], cwd=ROOT / "bench", text=True
     ).split()
     return float(seconds), float(before), float(after), value
+
+
+def allocating_in_child(work: str) -> tuple[float, float]:
+    """The seconds that an expression takes in a new process, and the most bytes that this holds beside mapped files."""
+    code = f"import time, braidlab as bl; start = time.perf_counter(); {work}; print(time.perf_counter() - start)"
+    most = 0
+    with subprocess.Popen([sys.executable, "-c", code], stdout=subprocess.PIPE, text=True) as child:
+        while child.poll() is None:
+            if held := re.search(r"RssAnon:\s*(\d+)", Path(f"/proc/{child.pid}/status").read_text()):
+                most = max(most, 1024 * int(held[1]))
+            time.sleep(0.005)
+        return float(child.communicate()[0]), most

@@ -14,7 +14,7 @@ GROUPS = {
     for group in (
         *(kernels.crossings, kernels.growth, algebra.equality, algebra.integer_loops, algebra.words, algebra.train),
         *(structure.classify, structure.intersection, structure.groups, scaling.scaling),
-        *(motion.mesh, motion.million),
+        *(motion.mesh, motion.questions, motion.million, motion.mapped),
         *(hosts.small, hosts.csv, hosts.stream, hosts.stopping),
     )
 }

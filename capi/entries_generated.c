@@ -817,84 +817,154 @@ bl_status bl_recording_rates(bl_context *ctx, const bl_recording *recording, dou
     return enter(137, ctx, slots, 5);
 }
 
+bl_status bl_recording_window_rate(bl_context *ctx, const bl_recording *recording, double start, double window, double slack, double *rate) {
+    slot slots[] = {{.pointer = recording}, {.real = start}, {.real = window}, {.real = slack}, {.pointer = rate}};
+    return enter(138, ctx, slots, 5);
+}
+
+bl_status bl_recording_stretch_map(bl_context *ctx, const bl_recording *recording, int backward, bl_array **stretch, bl_array **edges, bl_array **edge_stretch, bl_array **triangles, double *duration) {
+    slot slots[] = {{.pointer = recording}, {.integer = backward}, {.pointer = stretch}, {.pointer = edges}, {.pointer = edge_stretch}, {.pointer = triangles}, {.pointer = duration}};
+    if (stretch) *stretch = NULL;
+    if (edges) *edges = NULL;
+    if (edge_stretch) *edge_stretch = NULL;
+    if (triangles) *triangles = NULL;
+    return enter(139, ctx, slots, 7);
+}
+
+bl_status bl_recording_coherent(bl_context *ctx, const bl_recording *recording, bl_grouping method, double stray_share, bl_array **summary, bl_array **groups, bl_array **depths, bl_array **strays, bl_array **loops, bl_array **meaning) {
+    slot slots[] = {{.pointer = recording}, {.integer = method}, {.real = stray_share}, {.pointer = summary}, {.pointer = groups}, {.pointer = depths}, {.pointer = strays}, {.pointer = loops}, {.pointer = meaning}};
+    if (summary) *summary = NULL;
+    if (groups) *groups = NULL;
+    if (depths) *depths = NULL;
+    if (strays) *strays = NULL;
+    if (loops) *loops = NULL;
+    if (meaning) *meaning = NULL;
+    return enter(140, ctx, slots, 9);
+}
+
+bl_status bl_databraid_groups(bl_context *ctx, const bl_databraid *databraid, double stray_share, bl_array **summary, bl_array **groups, bl_array **depths, bl_array **strays, bl_array **loops, bl_array **meaning) {
+    slot slots[] = {{.pointer = databraid}, {.real = stray_share}, {.pointer = summary}, {.pointer = groups}, {.pointer = depths}, {.pointer = strays}, {.pointer = loops}, {.pointer = meaning}};
+    if (summary) *summary = NULL;
+    if (groups) *groups = NULL;
+    if (depths) *depths = NULL;
+    if (strays) *strays = NULL;
+    if (loops) *loops = NULL;
+    if (meaning) *meaning = NULL;
+    return enter(141, ctx, slots, 8);
+}
+
+bl_status bl_recording_mixing(bl_context *ctx, const bl_recording *recording, double window, int64_t tracks, int64_t controls, int64_t seed, bl_array **summary, bl_array **curve, bl_array **control_rates, bl_array **meaning) {
+    slot slots[] = {{.pointer = recording}, {.real = window}, {.integer = tracks}, {.integer = controls}, {.integer = seed}, {.pointer = summary}, {.pointer = curve}, {.pointer = control_rates}, {.pointer = meaning}};
+    if (summary) *summary = NULL;
+    if (curve) *curve = NULL;
+    if (control_rates) *control_rates = NULL;
+    if (meaning) *meaning = NULL;
+    return enter(142, ctx, slots, 9);
+}
+
+bl_status bl_mixing_plan(bl_context *ctx, const double *lives, int64_t lives_count, const double *times, int64_t times_count, double window, int64_t tracks, int64_t controls, int64_t seed, bl_array **plan, bl_array **runs, bl_array **members, bl_array **delays) {
+    slot slots[] = {{.pointer = lives}, {.integer = lives_count}, {.pointer = times}, {.integer = times_count}, {.real = window}, {.integer = tracks}, {.integer = controls}, {.integer = seed}, {.pointer = plan}, {.pointer = runs}, {.pointer = members}, {.pointer = delays}};
+    if (plan) *plan = NULL;
+    if (runs) *runs = NULL;
+    if (members) *members = NULL;
+    if (delays) *delays = NULL;
+    return enter(143, ctx, slots, 12);
+}
+
+bl_status bl_mixing_run(bl_context *ctx, const bl_recording *members, const double *plan, int64_t plan_count, int64_t role, int64_t window, const double *delays, int64_t delays_count, bl_array **result) {
+    slot slots[] = {{.pointer = members}, {.pointer = plan}, {.integer = plan_count}, {.integer = role}, {.integer = window}, {.pointer = delays}, {.integer = delays_count}, {.pointer = result}};
+    if (result) *result = NULL;
+    return enter(144, ctx, slots, 8);
+}
+
+bl_status bl_mixing_combine(bl_context *ctx, const double *plan, int64_t plan_count, const int64_t *runs, int64_t runs_count, const double *results, int64_t results_count, bl_array **summary, bl_array **curve, bl_array **control_rates, bl_array **meaning, bl_array **windows) {
+    slot slots[] = {{.pointer = plan}, {.integer = plan_count}, {.pointer = runs}, {.integer = runs_count}, {.pointer = results}, {.integer = results_count}, {.pointer = summary}, {.pointer = curve}, {.pointer = control_rates}, {.pointer = meaning}, {.pointer = windows}};
+    if (summary) *summary = NULL;
+    if (curve) *curve = NULL;
+    if (control_rates) *control_rates = NULL;
+    if (meaning) *meaning = NULL;
+    if (windows) *windows = NULL;
+    return enter(145, ctx, slots, 11);
+}
+
 bl_status bl_array_borrow(bl_context *ctx, bl_type type, int64_t rows, int64_t cols, const void *data, int64_t data_count, bl_array **array) {
     slot slots[] = {{.integer = type}, {.integer = rows}, {.integer = cols}, {.pointer = data}, {.integer = data_count}, {.pointer = array}};
     if (array) *array = NULL;
-    return enter(138, ctx, slots, 6);
+    return enter(146, ctx, slots, 6);
 }
 
 bl_status bl_braid_borrow(bl_context *ctx, const int32_t *word, int64_t word_count, int64_t n, bl_braid **braid) {
     slot slots[] = {{.pointer = word}, {.integer = word_count}, {.integer = n}, {.pointer = braid}};
     if (braid) *braid = NULL;
-    return enter(139, ctx, slots, 4);
+    return enter(147, ctx, slots, 4);
 }
 
 bl_status bl_databraid_borrow(bl_context *ctx, const bl_braid *braid, const double *times, int64_t times_count, const int32_t *particles, int64_t particles_count, int ordered, bl_databraid **databraid) {
     slot slots[] = {{.pointer = braid}, {.pointer = times}, {.integer = times_count}, {.pointer = particles}, {.integer = particles_count}, {.integer = ordered}, {.pointer = databraid}};
     if (databraid) *databraid = NULL;
-    return enter(140, ctx, slots, 7);
+    return enter(148, ctx, slots, 7);
 }
 
 bl_status bl_recording_rows_borrow(bl_context *ctx, const int64_t *tracks, int64_t tracks_count, const double *times, int64_t times_count, const double *x, int64_t x_count, const double *y, int64_t y_count, const char *names, bl_recording **recording) {
     slot slots[] = {{.pointer = tracks}, {.integer = tracks_count}, {.pointer = times}, {.integer = times_count}, {.pointer = x}, {.integer = x_count}, {.pointer = y}, {.integer = y_count}, {.pointer = names}, {.pointer = recording}};
     if (recording) *recording = NULL;
-    return enter(141, ctx, slots, 10);
+    return enter(149, ctx, slots, 10);
 }
 
 bl_status bl_recording_paths_borrow(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, const char *names, bl_recording **recording) {
     slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.pointer = names}, {.pointer = recording}};
     if (recording) *recording = NULL;
-    return enter(142, ctx, slots, 5);
+    return enter(150, ctx, slots, 5);
 }
 
 bl_status bl_crossings_from_paths(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, double angle, int resolve_ties, bl_crossings **crossings) {
     slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.real = angle}, {.integer = resolve_ties}, {.pointer = crossings}};
     if (crossings) *crossings = NULL;
-    return enter(143, ctx, slots, 6);
+    return enter(151, ctx, slots, 6);
 }
 
 bl_status bl_crossings_shape(bl_context *ctx, const bl_crossings *crossings, int64_t *n, int64_t *length) {
     slot slots[] = {{.pointer = crossings}, {.pointer = n}, {.pointer = length}};
-    return enter(144, ctx, slots, 3);
+    return enter(152, ctx, slots, 3);
 }
 
 bl_status bl_crossings_read(bl_context *ctx, const bl_crossings *crossings, int32_t *word, int64_t word_capacity, double *times, int64_t times_capacity, int32_t *particles, int64_t particles_capacity) {
     slot slots[] = {{.pointer = crossings}, {.pointer = word}, {.integer = word_capacity}, {.pointer = times}, {.integer = times_capacity}, {.pointer = particles}, {.integer = particles_capacity}};
-    return enter(145, ctx, slots, 7);
+    return enter(153, ctx, slots, 7);
 }
 
 bl_status bl_braid_view(bl_context *ctx, const bl_braid *braid, bl_array **word) {
     slot slots[] = {{.pointer = braid}, {.pointer = word}};
     if (word) *word = NULL;
-    return enter(146, ctx, slots, 2);
+    return enter(154, ctx, slots, 2);
 }
 
 bl_status bl_databraid_view(bl_context *ctx, const bl_databraid *databraid, bl_array **times) {
     slot slots[] = {{.pointer = databraid}, {.pointer = times}};
     if (times) *times = NULL;
-    return enter(147, ctx, slots, 2);
+    return enter(155, ctx, slots, 2);
 }
 
 bl_status bl_array_address(bl_context *ctx, const bl_array *array, int64_t *address) {
     slot slots[] = {{.pointer = array}, {.pointer = address}};
-    return enter(148, ctx, slots, 2);
+    return enter(156, ctx, slots, 2);
 }
 
 bl_status bl_braid_diagram(bl_context *ctx, const bl_braid *braid, bl_direction direction, int gaps, int packed, bl_array **points) {
     slot slots[] = {{.pointer = braid}, {.integer = direction}, {.integer = gaps}, {.integer = packed}, {.pointer = points}};
     if (points) *points = NULL;
-    return enter(149, ctx, slots, 5);
+    return enter(157, ctx, slots, 5);
 }
 
 bl_status bl_loop_diagram(bl_context *ctx, const bl_loop *loop, const double *positions, int64_t positions_count, bl_array **points, bl_array **punctures, double *spacing) {
     slot slots[] = {{.pointer = loop}, {.pointer = positions}, {.integer = positions_count}, {.pointer = points}, {.pointer = punctures}, {.pointer = spacing}};
     if (points) *points = NULL;
     if (punctures) *punctures = NULL;
-    return enter(150, ctx, slots, 6);
+    return enter(158, ctx, slots, 6);
 }
 
 bl_status bl_loop_taut(bl_context *ctx, const bl_loop *loop, const double *positions, int64_t positions_count, bl_array **points) {
     slot slots[] = {{.pointer = loop}, {.pointer = positions}, {.integer = positions_count}, {.pointer = points}};
     if (points) *points = NULL;
-    return enter(151, ctx, slots, 4);
+    return enter(159, ctx, slots, 4);
 }

@@ -1728,6 +1728,140 @@ var operations = [...]func(c *call) error{
 		}
 		return err
 	},
+	func(c *call) error { // bl_recording_window_rate
+		a1 := readHandle[recordingValue](c, "recording")
+		a2 := readFloat64(c, "start")
+		a3 := readFloat64(c, "window")
+		a4 := readFloat64(c, "slack")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := recordingWindowRate(c, a1, a2, a3, a4)
+		if err == nil {
+			storeFloat64(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_stretch_map
+		a1 := readHandle[recordingValue](c, "recording")
+		a2 := readBool(c, "backward")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, r2, r3, r4, err := recordingStretchMap(c, a1, a2)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+			storeHandle[arrayValue](c, r2)
+			storeHandle[arrayValue](c, r3)
+			storeFloat64(c, r4)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_coherent
+		a1 := readHandle[recordingValue](c, "recording")
+		a2 := readInt64(c, "method")
+		a3 := readFloat64(c, "stray_share")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, r2, r3, r4, r5, err := recordingCoherent(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+			storeHandle[arrayValue](c, r2)
+			storeHandle[arrayValue](c, r3)
+			storeHandle[arrayValue](c, r4)
+			storeHandle[arrayValue](c, r5)
+		}
+		return err
+	},
+	func(c *call) error { // bl_databraid_groups
+		a1 := readHandle[databraidValue](c, "databraid")
+		a2 := readFloat64(c, "stray_share")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, r2, r3, r4, r5, err := databraidGroups(c, a1, a2)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+			storeHandle[arrayValue](c, r2)
+			storeHandle[arrayValue](c, r3)
+			storeHandle[arrayValue](c, r4)
+			storeHandle[arrayValue](c, r5)
+		}
+		return err
+	},
+	func(c *call) error { // bl_recording_mixing
+		a1 := readHandle[recordingValue](c, "recording")
+		a2 := readFloat64(c, "window")
+		a3 := readInt64(c, "tracks")
+		a4 := readInt64(c, "controls")
+		a5 := readInt64(c, "seed")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, r2, r3, err := recordingMixing(c, a1, a2, a3, a4, a5)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+			storeHandle[arrayValue](c, r2)
+			storeHandle[arrayValue](c, r3)
+		}
+		return err
+	},
+	func(c *call) error { // bl_mixing_plan
+		a1 := readBuffer[float64](c, "lives")
+		a2 := readBuffer[float64](c, "times")
+		a3 := readFloat64(c, "window")
+		a4 := readInt64(c, "tracks")
+		a5 := readInt64(c, "controls")
+		a6 := readInt64(c, "seed")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, r2, r3, err := mixingPlan(c, a1, a2, a3, a4, a5, a6)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+			storeHandle[arrayValue](c, r2)
+			storeHandle[arrayValue](c, r3)
+		}
+		return err
+	},
+	func(c *call) error { // bl_mixing_run
+		a1 := readHandle[recordingValue](c, "members")
+		a2 := readBuffer[float64](c, "plan")
+		a3 := readInt64(c, "role")
+		a4 := readInt64(c, "window")
+		a5 := readBuffer[float64](c, "delays")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := mixingRun(c, a1, a2, a3, a4, a5)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_mixing_combine
+		a1 := readBuffer[float64](c, "plan")
+		a2 := readBuffer[int64](c, "runs")
+		a3 := readBuffer[float64](c, "results")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, r2, r3, r4, err := mixingCombine(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+			storeHandle[arrayValue](c, r2)
+			storeHandle[arrayValue](c, r3)
+			storeHandle[arrayValue](c, r4)
+		}
+		return err
+	},
 	func(c *call) error { // bl_array_borrow
 		a1 := readInt64(c, "type")
 		a2 := readInt64(c, "rows")

@@ -79,11 +79,15 @@ func windowsSlide(c *call, times []float64, window, step float64) (ends, spans a
 }
 
 func windowsRate(c *call, source frames.Source, times []float64, start, window, slack, periodX, periodY float64) (float64, error) {
-	one, err := tracks.OneWindow(start, window, slack)
+	r, err := bare(c, source, times, periodX, periodY)
 	if err != nil {
 		return 0, err
 	}
-	r, err := bare(c, source, times, periodX, periodY)
+	return recordingWindowRate(c, r, start, window, slack)
+}
+
+func recordingWindowRate(c *call, r recordingValue, start, window, slack float64) (float64, error) {
+	one, err := tracks.OneWindow(start, window, slack)
 	if err != nil {
 		return 0, err
 	}

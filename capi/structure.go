@@ -5,7 +5,6 @@ import (
 	"math/big"
 
 	"braidlab/core/classify"
-	"braidlab/core/coherent"
 	"braidlab/core/dense"
 	"braidlab/core/lamination"
 	"braidlab/core/loop"
@@ -127,14 +126,4 @@ func loopTwist(c *call, l loopValue) (braidValue, error) {
 		return braidValue{}, err
 	}
 	return lamination.Twist(c.Job, c.seen(coords))
-}
-
-func databraidCoherent(c *call, d databraidValue, strayShare float64) (verdict int, groups, strays, loops arrayValue, err error) {
-	found, err := coherent.Find(c.Job, d, strayShare)
-	var joined []int32
-	var each []lamination.Coords
-	for _, group := range found.Groups {
-		joined, each = append(append(joined, group.Particles...), -1), append(each, group.Loop)
-	}
-	return int(found.Verdict), dense.Row(joined), dense.Row(found.Strays), stacked(each, max(2*(d.Braid().N()-len(found.Strays))-4, 0)), err
 }

@@ -786,6 +786,70 @@ BL_API bl_status bl_recording_strands(bl_context *ctx, const bl_recording *recor
                                       int64_t at_count, bl_array **pieces, bl_array **frames);
 BL_API bl_status bl_recording_rates(bl_context *ctx, const bl_recording *recording, double window,
                                     double step, bl_array **windows, bl_array **summary);
+BL_API bl_status bl_recording_window_rate(bl_context *ctx, const bl_recording *recording, double start,
+                                          double window, double slack, double *rate);
+
+/* ---- Where it mixes, what stays together, and a rate to quote ---- */
+
+/* How much the short lines between neighbouring particles grow in one window, for the tracks that span it. A row
+ * of `edges` is the two particles of a line at the first time, or at the last if time is to run `backward`.
+ * `edge_stretch` is the log of each one's last length over its first. `stretch` is the same for the sums over each
+ * particle's lines, or NaN if it has none. A row of `triangles` is three particles that two or three such lines join. */
+BL_API bl_status bl_recording_stretch_map(bl_context *ctx, const bl_recording *recording, int backward,
+                                          bl_array **stretch, bl_array **edges, bl_array **edge_stretch,
+                                          bl_array **triangles, double *duration);
+
+/* BL_LOOPS is the search of bl_databraid_coherent, and BL_MAP takes the calm islands of the map. BL_BEST tries
+ * loops on up to 500 particles in the plane; if that is too short, the map; and then loops on up to 5,000. */
+typedef enum { BL_BEST = 0, BL_LOOPS = 1, BL_MAP = 2 } bl_grouping;
+
+/* The groups among the tracks that span one window, as from bl_databraid_coherent. `summary` is one row: the
+ * bl_verdict; the bl_grouping that gave it; and, if that is BL_TOO_SHORT, how many times as long the run must be.
+ * `depths` says how far below the water each island lay, in natural logs of stretch, and is NaN for loops.
+ * Islands have `loops` only in the plane, among up to 5,000 particles. `meaning` is the verdict in plain words. */
+BL_API bl_status bl_recording_coherent(bl_context *ctx, const bl_recording *recording, bl_grouping method,
+                                       double stray_share, bl_array **summary, bl_array **groups,
+                                       bl_array **depths, bl_array **strays, bl_array **loops,
+                                       bl_array **meaning);
+
+/* bl_databraid_coherent, with the results of bl_recording_coherent. */
+BL_API bl_status bl_databraid_groups(bl_context *ctx, const bl_databraid *databraid, double stray_share,
+                                     bl_array **summary, bl_array **groups, bl_array **depths,
+                                     bl_array **strays, bl_array **loops, bl_array **meaning);
+
+typedef enum { BL_EXPONENTIAL = 0, BL_SLOW = 1, BL_UNRESOLVED = 2, BL_UNDECIDED = 3 } bl_mixing_verdict;
+
+/* The rate at which lines grow, over tracks that may come and go. A NaN `window` is the longest that a quarter of
+ * the live tracks span. Unless it is 0, `tracks` is the most that a window takes. Each of the `controls` is a
+ * surrogate, in which every track is taken from its own random time.
+ * `summary` is one row: the bl_mixing_verdict; the rate; its error; the rate of spreading; the rates from half of
+ * the samples and from a quarter of the tracks; the window; its mean number of tracks; and the share of the samples
+ * used. A row of `curve` is a lag, and at it the log of the growth: of all, and of those two checks, which are NaN
+ * but halfway and at the ends. Whatever too little data cannot give is NaN, and the verdict is then BL_UNDECIDED. */
+BL_API bl_status bl_recording_mixing(bl_context *ctx, const bl_recording *recording, double window,
+                                     int64_t tracks, int64_t controls, int64_t seed, bl_array **summary,
+                                     bl_array **curve, bl_array **control_rates, bl_array **meaning);
+
+/* The same in parts, for a caller that shares out the runs itself. The first takes the first and last time of
+ * each track, and the clock that they share. `plan` is one row, which opens with the start of the first window,
+ * the window, the step and the slack. `runs` has a row (role, window, tracks) for each run. `members` has the
+ * tracks of one run after another, and `delays` how much later than its window each of those is taken. */
+BL_API bl_status bl_mixing_plan(bl_context *ctx, const double *lives, int64_t lives_count,
+                                const double *times, int64_t times_count, double window, int64_t tracks,
+                                int64_t controls, int64_t seed, bl_array **plan, bl_array **runs,
+                                bl_array **members, bl_array **delays);
+
+/* One run, on a recording of just its members. */
+BL_API bl_status bl_mixing_run(bl_context *ctx, const bl_recording *members, const double *plan,
+                               int64_t plan_count, int64_t role, int64_t window, const double *delays,
+                               int64_t delays_count, bl_array **result);
+
+/* Takes the results of all the runs in order. The share of the samples used is left NaN: bl_windows_used gives
+ * it, from the rates in `windows`. */
+BL_API bl_status bl_mixing_combine(bl_context *ctx, const double *plan, int64_t plan_count,
+                                   const int64_t *runs, int64_t runs_count, const double *results,
+                                   int64_t results_count, bl_array **summary, bl_array **curve,
+                                   bl_array **control_rates, bl_array **meaning, bl_array **windows);
 
 /* ---- Without copies ---- */
 

@@ -180,7 +180,21 @@ static void a_recording_is_mended_once_for_every_measure() {
     CHECK(mended.rates().windows.size() == 7);
 }
 
+static void a_swelling_crowd_has_an_even_map_and_does_not_mix() {
+    std::vector<double> frames;
+    for (int step = 0; step <= 16; step++)
+        for (double pace : {0.7548776662, 0.5698402910})
+            for (int p = 0; p < 40; p++) frames.push_back(std::fmod(pace * p, 1) * std::exp(0.1 * step));
+    const braidlab::Recording crowd(braidlab::frames(frames.data(), 17, 40));
+    const braidlab::StretchMap map = crowd.stretch_map();
+    CHECK(std::abs(map.stretch[7] / map.duration - 0.1) < 1e-9 && map.edges.size() == 2 * map.edge_stretch.size());
+    const braidlab::Mixing found = crowd.mixing();
+    CHECK(found.verdict == BL_SLOW && std::abs(found.spreading - 0.1) < 1e-9 && found.meaning.find("shear") != std::string::npos);
+    CHECK(crowd.coherent(BL_MAP).verdict == BL_TOO_SHORT && crowd.databraid().has_groups() == BL_TOO_SHORT);
+}
+
 int main() {
+    a_swelling_crowd_has_an_even_map_and_does_not_mix();
     a_recording_is_mended_once_for_every_measure();
     columns_are_loops();
     everything_prints();

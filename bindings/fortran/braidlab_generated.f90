@@ -105,6 +105,13 @@ module braidlab
   integer(c_int), parameter :: BL_DEGREES = 1
   integer(c_int), parameter :: BL_FROM_NORTH = 2
   integer(c_int), parameter :: BL_FROM_SOUTH = 3
+  integer(c_int), parameter :: BL_BEST = 0
+  integer(c_int), parameter :: BL_LOOPS = 1
+  integer(c_int), parameter :: BL_MAP = 2
+  integer(c_int), parameter :: BL_EXPONENTIAL = 0
+  integer(c_int), parameter :: BL_SLOW = 1
+  integer(c_int), parameter :: BL_UNRESOLVED = 2
+  integer(c_int), parameter :: BL_UNDECIDED = 3
   integer(c_int), parameter :: BL_UPWARD = 0
   integer(c_int), parameter :: BL_DOWNWARD = 1
   integer(c_int), parameter :: BL_RIGHTWARD = 2
@@ -1442,6 +1449,122 @@ module braidlab
       real(c_double), value :: step
       type(c_ptr), intent(inout) :: windows
       type(c_ptr), intent(inout) :: summary
+    end function
+    integer(c_int) function bl_recording_window_rate(ctx, recording, start, window, &
+        slack, rate) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      real(c_double), value :: start
+      real(c_double), value :: window
+      real(c_double), value :: slack
+      real(c_double), intent(inout) :: rate
+    end function
+    integer(c_int) function bl_recording_stretch_map(ctx, recording, backward, stretch, &
+        edges, edge_stretch, triangles, duration) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      integer(c_int), value :: backward
+      type(c_ptr), intent(inout) :: stretch
+      type(c_ptr), intent(inout) :: edges
+      type(c_ptr), intent(inout) :: edge_stretch
+      type(c_ptr), intent(inout) :: triangles
+      real(c_double), intent(inout) :: duration
+    end function
+    integer(c_int) function bl_recording_coherent(ctx, recording, method, stray_share, &
+        summary, groups, depths, strays, &
+        loops, meaning) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      integer(c_int), value :: method
+      real(c_double), value :: stray_share
+      type(c_ptr), intent(inout) :: summary
+      type(c_ptr), intent(inout) :: groups
+      type(c_ptr), intent(inout) :: depths
+      type(c_ptr), intent(inout) :: strays
+      type(c_ptr), intent(inout) :: loops
+      type(c_ptr), intent(inout) :: meaning
+    end function
+    integer(c_int) function bl_databraid_groups(ctx, databraid, stray_share, summary, &
+        groups, depths, strays, loops, &
+        meaning) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: databraid
+      real(c_double), value :: stray_share
+      type(c_ptr), intent(inout) :: summary
+      type(c_ptr), intent(inout) :: groups
+      type(c_ptr), intent(inout) :: depths
+      type(c_ptr), intent(inout) :: strays
+      type(c_ptr), intent(inout) :: loops
+      type(c_ptr), intent(inout) :: meaning
+    end function
+    integer(c_int) function bl_recording_mixing(ctx, recording, window, tracks, &
+        controls, seed, summary, curve, &
+        control_rates, meaning) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: recording
+      real(c_double), value :: window
+      integer(c_int64_t), value :: tracks
+      integer(c_int64_t), value :: controls
+      integer(c_int64_t), value :: seed
+      type(c_ptr), intent(inout) :: summary
+      type(c_ptr), intent(inout) :: curve
+      type(c_ptr), intent(inout) :: control_rates
+      type(c_ptr), intent(inout) :: meaning
+    end function
+    integer(c_int) function bl_mixing_plan(ctx, lives, lives_count, times, &
+        times_count, window, tracks, controls, &
+        seed, plan, runs, members, &
+        delays) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      real(c_double), intent(in) :: lives(*)
+      integer(c_int64_t), value :: lives_count
+      real(c_double), intent(in) :: times(*)
+      integer(c_int64_t), value :: times_count
+      real(c_double), value :: window
+      integer(c_int64_t), value :: tracks
+      integer(c_int64_t), value :: controls
+      integer(c_int64_t), value :: seed
+      type(c_ptr), intent(inout) :: plan
+      type(c_ptr), intent(inout) :: runs
+      type(c_ptr), intent(inout) :: members
+      type(c_ptr), intent(inout) :: delays
+    end function
+    integer(c_int) function bl_mixing_run(ctx, members, plan, plan_count, &
+        role, window, delays, delays_count, &
+        result) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: members
+      real(c_double), intent(in) :: plan(*)
+      integer(c_int64_t), value :: plan_count
+      integer(c_int64_t), value :: role
+      integer(c_int64_t), value :: window
+      real(c_double), intent(in) :: delays(*)
+      integer(c_int64_t), value :: delays_count
+      type(c_ptr), intent(inout) :: result
+    end function
+    integer(c_int) function bl_mixing_combine(ctx, plan, plan_count, runs, &
+        runs_count, results, results_count, summary, &
+        curve, control_rates, meaning, windows) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      real(c_double), intent(in) :: plan(*)
+      integer(c_int64_t), value :: plan_count
+      integer(c_int64_t), intent(in) :: runs(*)
+      integer(c_int64_t), value :: runs_count
+      real(c_double), intent(in) :: results(*)
+      integer(c_int64_t), value :: results_count
+      type(c_ptr), intent(inout) :: summary
+      type(c_ptr), intent(inout) :: curve
+      type(c_ptr), intent(inout) :: control_rates
+      type(c_ptr), intent(inout) :: meaning
+      type(c_ptr), intent(inout) :: windows
     end function
     integer(c_int) function bl_array_borrow(ctx, type, rows, cols, &
         data, data_count, array) bind(c)

@@ -99,6 +99,13 @@ const (
 	Degrees          = 1
 	FromNorth        = 2
 	FromSouth        = 3
+	Best             = 0
+	Loops            = 1
+	Map              = 2
+	Exponential      = 0
+	Slow             = 1
+	Unresolved       = 2
+	Undecided        = 3
 	Upward           = 0
 	Downward         = 1
 	Rightward        = 2
@@ -933,6 +940,54 @@ func (c *Context) RecordingRates(recording Recording, window float64, step float
 	return
 }
 
+// RecordingWindowRate calls bl_recording_window_rate.
+func (c *Context) RecordingWindowRate(recording Recording, start float64, window float64, slack float64) (rate float64, err error) {
+	err = c.check(c.library.recordingWindowRate(c.handle, recording, start, window, slack, &rate))
+	return
+}
+
+// RecordingStretchMap calls bl_recording_stretch_map.
+func (c *Context) RecordingStretchMap(recording Recording, backward bool) (stretch Array, edges Array, edgeStretch Array, triangles Array, duration float64, err error) {
+	err = c.check(c.library.recordingStretchMap(c.handle, recording, backward, &stretch, &edges, &edgeStretch, &triangles, &duration))
+	return
+}
+
+// RecordingCoherent calls bl_recording_coherent.
+func (c *Context) RecordingCoherent(recording Recording, method int32, strayShare float64) (summary Array, groups Array, depths Array, strays Array, loops Array, meaning Array, err error) {
+	err = c.check(c.library.recordingCoherent(c.handle, recording, method, strayShare, &summary, &groups, &depths, &strays, &loops, &meaning))
+	return
+}
+
+// DatabraidGroups calls bl_databraid_groups.
+func (c *Context) DatabraidGroups(databraid Databraid, strayShare float64) (summary Array, groups Array, depths Array, strays Array, loops Array, meaning Array, err error) {
+	err = c.check(c.library.databraidGroups(c.handle, databraid, strayShare, &summary, &groups, &depths, &strays, &loops, &meaning))
+	return
+}
+
+// RecordingMixing calls bl_recording_mixing.
+func (c *Context) RecordingMixing(recording Recording, window float64, tracks int64, controls int64, seed int64) (summary Array, curve Array, controlRates Array, meaning Array, err error) {
+	err = c.check(c.library.recordingMixing(c.handle, recording, window, tracks, controls, seed, &summary, &curve, &controlRates, &meaning))
+	return
+}
+
+// MixingPlan calls bl_mixing_plan.
+func (c *Context) MixingPlan(lives []float64, times []float64, window float64, tracks int64, controls int64, seed int64) (plan Array, runs Array, members Array, delays Array, err error) {
+	err = c.check(c.library.mixingPlan(c.handle, first(lives), int64(len(lives)), first(times), int64(len(times)), window, tracks, controls, seed, &plan, &runs, &members, &delays))
+	return
+}
+
+// MixingRun calls bl_mixing_run.
+func (c *Context) MixingRun(members Recording, plan []float64, role int64, window int64, delays []float64) (result Array, err error) {
+	err = c.check(c.library.mixingRun(c.handle, members, first(plan), int64(len(plan)), role, window, first(delays), int64(len(delays)), &result))
+	return
+}
+
+// MixingCombine calls bl_mixing_combine.
+func (c *Context) MixingCombine(plan []float64, runs []int64, results []float64) (summary Array, curve Array, controlRates Array, meaning Array, windows Array, err error) {
+	err = c.check(c.library.mixingCombine(c.handle, first(plan), int64(len(plan)), first(runs), int64(len(runs)), first(results), int64(len(results)), &summary, &curve, &controlRates, &meaning, &windows))
+	return
+}
+
 // ArrayBorrow calls bl_array_borrow.
 func (c *Context) ArrayBorrow(kind int32, rows int64, cols int64, data []byte) (array Array, err error) {
 	err = c.check(c.library.arrayBorrow(c.handle, kind, rows, cols, first(data), int64(len(data)), &array))
@@ -1156,6 +1211,14 @@ type operations struct {
 	recordingStretching    func(uintptr, Recording, *int32, int64, *Array, *float64, *float64) int32
 	recordingStrands       func(uintptr, Recording, *int32, int64, *float64, int64, *Array, *Array) int32
 	recordingRates         func(uintptr, Recording, float64, float64, *Array, *Array) int32
+	recordingWindowRate    func(uintptr, Recording, float64, float64, float64, *float64) int32
+	recordingStretchMap    func(uintptr, Recording, bool, *Array, *Array, *Array, *Array, *float64) int32
+	recordingCoherent      func(uintptr, Recording, int32, float64, *Array, *Array, *Array, *Array, *Array, *Array) int32
+	databraidGroups        func(uintptr, Databraid, float64, *Array, *Array, *Array, *Array, *Array, *Array) int32
+	recordingMixing        func(uintptr, Recording, float64, int64, int64, int64, *Array, *Array, *Array, *Array) int32
+	mixingPlan             func(uintptr, *float64, int64, *float64, int64, float64, int64, int64, int64, *Array, *Array, *Array, *Array) int32
+	mixingRun              func(uintptr, Recording, *float64, int64, int64, int64, *float64, int64, *Array) int32
+	mixingCombine          func(uintptr, *float64, int64, *int64, int64, *float64, int64, *Array, *Array, *Array, *Array, *Array) int32
 	arrayBorrow            func(uintptr, int32, int64, int64, *byte, int64, *Array) int32
 	braidBorrow            func(uintptr, *int32, int64, int64, *Braid) int32
 	databraidBorrow        func(uintptr, Braid, *float64, int64, *int32, int64, bool, *Databraid) int32
@@ -1312,6 +1375,14 @@ func (o *operations) symbols() map[string]any {
 		"bl_recording_stretching":     &o.recordingStretching,
 		"bl_recording_strands":        &o.recordingStrands,
 		"bl_recording_rates":          &o.recordingRates,
+		"bl_recording_window_rate":    &o.recordingWindowRate,
+		"bl_recording_stretch_map":    &o.recordingStretchMap,
+		"bl_recording_coherent":       &o.recordingCoherent,
+		"bl_databraid_groups":         &o.databraidGroups,
+		"bl_recording_mixing":         &o.recordingMixing,
+		"bl_mixing_plan":              &o.mixingPlan,
+		"bl_mixing_run":               &o.mixingRun,
+		"bl_mixing_combine":           &o.mixingCombine,
 		"bl_array_borrow":             &o.arrayBorrow,
 		"bl_braid_borrow":             &o.braidBorrow,
 		"bl_databraid_borrow":         &o.databraidBorrow,

@@ -138,6 +138,14 @@ static bl_status run_recording_analyze(bl_context *ctx, argument *a) { return bl
 static bl_status run_recording_stretching(bl_context *ctx, argument *a) { return bl_recording_stretching(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer); }
 static bl_status run_recording_strands(bl_context *ctx, argument *a) { return bl_recording_strands(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, a[3].pointer, a[4].pointer); }
 static bl_status run_recording_rates(bl_context *ctx, argument *a) { return bl_recording_rates(ctx, a[0].pointer, a[1].real, a[2].real, a[3].pointer, a[4].pointer); }
+static bl_status run_recording_window_rate(bl_context *ctx, argument *a) { return bl_recording_window_rate(ctx, a[0].pointer, a[1].real, a[2].real, a[3].real, a[4].pointer); }
+static bl_status run_recording_stretch_map(bl_context *ctx, argument *a) { return bl_recording_stretch_map(ctx, a[0].pointer, (int)a[1].integer, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer); }
+static bl_status run_recording_coherent(bl_context *ctx, argument *a) { return bl_recording_coherent(ctx, a[0].pointer, (bl_grouping)a[1].integer, a[2].real, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer, a[7].pointer, a[8].pointer); }
+static bl_status run_databraid_groups(bl_context *ctx, argument *a) { return bl_databraid_groups(ctx, a[0].pointer, a[1].real, a[2].pointer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer, a[7].pointer); }
+static bl_status run_recording_mixing(bl_context *ctx, argument *a) { return bl_recording_mixing(ctx, a[0].pointer, a[1].real, (int64_t)a[2].integer, (int64_t)a[3].integer, (int64_t)a[4].integer, a[5].pointer, a[6].pointer, a[7].pointer, a[8].pointer); }
+static bl_status run_mixing_plan(bl_context *ctx, argument *a) { return bl_mixing_plan(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].real, (int64_t)a[3].integer, (int64_t)a[4].integer, (int64_t)a[5].integer, a[6].pointer, a[7].pointer, a[8].pointer, a[9].pointer); }
+static bl_status run_mixing_run(bl_context *ctx, argument *a) { return bl_mixing_run(ctx, a[0].pointer, a[1].pointer, a[1].integer, (int64_t)a[2].integer, (int64_t)a[3].integer, a[4].pointer, a[4].integer, a[5].pointer); }
+static bl_status run_mixing_combine(bl_context *ctx, argument *a) { return bl_mixing_combine(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer, a[7].pointer); }
 static bl_status run_array_borrow(bl_context *ctx, argument *a) { return bl_array_borrow(ctx, (bl_type)a[0].integer, (int64_t)a[1].integer, (int64_t)a[2].integer, a[3].pointer, a[3].integer, a[4].pointer); }
 static bl_status run_braid_borrow(bl_context *ctx, argument *a) { return bl_braid_borrow(ctx, a[0].pointer, a[0].integer, (int64_t)a[1].integer, a[2].pointer); }
 static bl_status run_databraid_borrow(bl_context *ctx, argument *a) { return bl_databraid_borrow(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, (int)a[3].integer, a[4].pointer); }
@@ -292,6 +300,14 @@ static const operation operations[] = {
     {"bl_recording_stretching", run_recording_stretching, 5, {{IN, AS_RECORDING}, {READS, AS_INT32}, {OUT, AS_ARRAY}, {OUT, AS_FLOAT64}, {OUT, AS_FLOAT64}}},
     {"bl_recording_strands", run_recording_strands, 5, {{IN, AS_RECORDING}, {READS, AS_INT32}, {READS, AS_FLOAT64}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
     {"bl_recording_rates", run_recording_rates, 5, {{IN, AS_RECORDING}, {IN, AS_FLOAT64}, {IN, AS_FLOAT64}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
+    {"bl_recording_window_rate", run_recording_window_rate, 5, {{IN, AS_RECORDING}, {IN, AS_FLOAT64}, {IN, AS_FLOAT64}, {IN, AS_FLOAT64}, {OUT, AS_FLOAT64}}},
+    {"bl_recording_stretch_map", run_recording_stretch_map, 7, {{IN, AS_RECORDING}, {IN, AS_BOOL}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_FLOAT64}}},
+    {"bl_recording_coherent", run_recording_coherent, 9, {{IN, AS_RECORDING}, {IN, AS_ENUM}, {IN, AS_FLOAT64}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
+    {"bl_databraid_groups", run_databraid_groups, 8, {{IN, AS_DATABRAID}, {IN, AS_FLOAT64}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
+    {"bl_recording_mixing", run_recording_mixing, 9, {{IN, AS_RECORDING}, {IN, AS_FLOAT64}, {IN, AS_INT64}, {IN, AS_INT64}, {IN, AS_INT64}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
+    {"bl_mixing_plan", run_mixing_plan, 10, {{READS, AS_FLOAT64}, {READS, AS_FLOAT64}, {IN, AS_FLOAT64}, {IN, AS_INT64}, {IN, AS_INT64}, {IN, AS_INT64}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
+    {"bl_mixing_run", run_mixing_run, 6, {{IN, AS_RECORDING}, {READS, AS_FLOAT64}, {IN, AS_INT64}, {IN, AS_INT64}, {READS, AS_FLOAT64}, {OUT, AS_ARRAY}}},
+    {"bl_mixing_combine", run_mixing_combine, 8, {{READS, AS_FLOAT64}, {READS, AS_INT64}, {READS, AS_FLOAT64}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
     {"bl_array_borrow", run_array_borrow, 5, {{IN, AS_ENUM}, {IN, AS_INT64}, {IN, AS_INT64}, {READS, AS_BYTE}, {OUT, AS_ARRAY}}},
     {"bl_braid_borrow", run_braid_borrow, 3, {{READS, AS_INT32}, {IN, AS_INT64}, {OUT, AS_BRAID}}},
     {"bl_databraid_borrow", run_databraid_borrow, 5, {{IN, AS_BRAID}, {READS, AS_FLOAT64}, {READS, AS_INT32}, {IN, AS_BOOL}, {OUT, AS_DATABRAID}}},

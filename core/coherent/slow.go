@@ -53,22 +53,25 @@ type scene struct {
 	stretch float64
 }
 
-// groupsOf returns the outermost slow loops beside a fast region, and whether the braid stretches enough to tell.
-func groupsOf(j *job.Job, b braid.Braid) (groups []curve, longEnough bool, err error) {
+// groupsOf returns the outermost slow loops beside a fast region, and the stretch. It looks only if that is enough to tell.
+func groupsOf(j *job.Job, b braid.Braid) (groups []curve, stretch float64, err error) {
 	s := scene{job: j, braid: b}
-	if s.stretch, err = growth.Complexity(j, b, loop.IntAxis); err != nil || s.stretch < leastStretch || b.N() < 3 {
-		return nil, false, err
+	if b.N() < 3 {
+		return nil, 0, nil
+	}
+	if s.stretch, err = growth.Complexity(j, b, loop.IntAxis); err != nil || s.stretch < leastStretch {
+		return nil, s.stretch, err
 	}
 	candidates, err := s.candidates()
 	if err != nil {
-		return nil, true, err
+		return nil, 0, err
 	}
 	slow, err := s.slow(candidates)
 	if err != nil {
-		return nil, true, err
+		return nil, 0, err
 	}
 	groups, err = s.descend(curve{strings: frames.Counting[int32](1, b.N())}, slow)
-	return groups, true, err
+	return groups, s.stretch, err
 }
 
 // isShort reports whether a loop is at most e^(S/5) + 4n long.

@@ -28,6 +28,7 @@ type centred struct {
 	polar
 	east, north, up r3.Vec
 	meridian        float64 // the middle of the longitudes, as the caller counts them
+	lowest          float64 // the least cosine of the angle from the middle at which a position fits
 }
 
 func direction(longitude, latitude float64) r3.Vec {
@@ -45,19 +46,22 @@ func centredOn(longitudes, latitudes []float64) centred {
 	for p, longitude := range longitudes {
 		sum = r3.Add(sum, direction(longitude, latitudes[p]))
 	}
-	longitude, latitude := degreesOf(sum)
-	c := centred{up: direction(longitude, latitude), east: direction(longitude+90, 0)}
-	c.north, c.meridian = r3.Cross(c.up, c.east), (slices.Min(longitudes)+slices.Max(longitudes))/2
+	// The point opposite the middle goes to infinity, so particles must keep well clear of it: within 120° of the middle.
+	return newCentred(sum, (slices.Min(longitudes)+slices.Max(longitudes))/2, -0.5)
+}
+
+func newCentred(middle r3.Vec, meridian, lowest float64) centred {
+	longitude, latitude := degreesOf(middle)
+	c := centred{up: direction(longitude, latitude), east: direction(longitude+90, 0), meridian: meridian, lowest: lowest}
+	c.north = r3.Cross(c.up, c.east)
 	return c
 }
 
 func (c centred) Draw(position [2]float64) ([2]float64, bool) {
-	// The point opposite the middle goes to infinity, so particles must keep well clear of it: within 120° of the middle.
-	const lowest = -0.5
 	v := direction(position[0], position[1])
 	height := r3.Dot(v, c.up)
 	scale := 2 / degree / (1 + height)
-	return [2]float64{scale * r3.Dot(v, c.east), scale * r3.Dot(v, c.north)}, height > lowest
+	return [2]float64{scale * r3.Dot(v, c.east), scale * r3.Dot(v, c.north)}, height > c.lowest
 }
 
 func (c centred) Position(point [2]float64) [2]float64 {

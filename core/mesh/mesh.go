@@ -87,6 +87,24 @@ func (m *Mesh) CopyTo(other *Mesh) {
 	}
 }
 
+// CopyShapeTo is CopyTo on every thread, for a copy that will only be measured.
+func (m *Mesh) CopyShapeTo(j *job.Job, other *Mesh) error {
+	old := other.state
+	other.state = m.state
+	other.corners, other.paths, other.particles = pages.Resized(old.corners, len(m.corners)), pages.Resized(old.paths, len(m.paths)), nil
+	if m.shifts != nil {
+		other.shifts = pages.Resized(old.shifts, len(m.shifts))
+	}
+	triangles := len(m.corners) / 3
+	return m.inBlocks(j, func(_, from, to int) {
+		copy(other.corners[3*from:], m.corners[3*from:3*to])
+		copy(other.paths[from*len(m.paths)/triangles:], m.paths[from*len(m.paths)/triangles:to*len(m.paths)/triangles])
+		if m.shifts != nil {
+			copy(other.shifts[3*from:], m.shifts[3*from:3*to])
+		}
+	})
+}
+
 // Step says how to take one.
 type Step struct {
 	// Lazy leaves edges that are nearly Delaunay as they are, which saves flips when no length is wanted.
@@ -97,6 +115,8 @@ type Step struct {
 	Near  float64
 	// Coincide, unless nil, may refuse a step at whose end some share of the edges is that short.
 	Coincide func(share float64) error
+	// Meanwhile, unless nil, runs on another thread during the flips, which one thread makes. It must not touch the mesh or its cargo.
+	Meanwhile func(j *job.Job) error
 }
 
 // Move takes every particle straight to its place in a frame, all x and then all y, which must be finite.
@@ -111,7 +131,20 @@ func (m *Mesh) Move(j *job.Job, frame []float64, step Step, cargo Cargo) error {
 		return err
 	}
 	m.beginWatch(step)
-	for _, stage := range []func() error{m.inspect, m.countCoincidences, m.collapse, m.findClosePairs, m.relax, m.replay, m.tidy} {
+	if err := m.inspect(); err != nil {
+		return err
+	}
+	if step.Meanwhile == nil {
+		return m.flipThrough(j)
+	}
+	tasks := [2]func(*job.Job) error{m.flipThrough, step.Meanwhile}
+	return j.Split(len(tasks), len(tasks), func(j *job.Job, _, task int) error { return tasks[task](j) })
+}
+
+// flipThrough is the part of a step that changes the triangles.
+func (m *Mesh) flipThrough(j *job.Job) error {
+	m.job = j
+	for _, stage := range []func() error{m.countCoincidences, m.collapse, m.findClosePairs, m.relax, m.replay, m.tidy} {
 		if err := stage(); err != nil {
 			return err
 		}

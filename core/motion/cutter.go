@@ -13,9 +13,11 @@ import (
 
 // cutter cuts windows out of tracks that come and go.
 type cutter struct {
-	tracks tracks.Recording
-	box    Box
-	tick   float64 // of an even clock, or 0 to use the time of every sample
+	tracks      tracks.Recording
+	box         Box
+	step        float64 // the usual time between samples
+	sharesClock bool
+	tick        float64 // of an even clock, or 0 to use the time of every sample
 }
 
 // newCutter checks the moves of the tracks, once for all windows, and chooses their clock.
@@ -29,13 +31,12 @@ func newCutter(j *job.Job, g recording.Ragged, box Box) (c cutter, err error) {
 	if err != nil {
 		return c, err
 	}
-	step, err := g.Tracks.UsualStep(j)
-	if err != nil {
+	if c.step, err = g.Tracks.UsualStep(j); err != nil {
 		return c, err
 	}
-	times, err := g.Tracks.TimesPerStep(j, step)
-	if times > mostTimesPerStep {
-		c.tick = step / 2
+	times, err := g.Tracks.TimesPerStep(j, c.step)
+	if c.sharesClock = times < 2; times > mostTimesPerStep {
+		c.tick = c.step / 2
 		notice := fault.Invalid("tracks:evenclock", "The tracks keep their own clocks, so they are put on an even one with a step of %.6g: half their usual step.", c.tick)
 		j.WarnOf(fault.With(notice, fault.Detail{Name: "tick", Value: c.tick}))
 	}

@@ -1,32 +1,48 @@
 package motion
 
-import "braidlab/core/job"
+import (
+	"braidlab/core/job"
+	"braidlab/core/mesh"
+)
 
 // follower lays strands on the first frame that it is given, and takes them through the rest.
 type follower struct {
 	stage
-	around  []int32
+	lay     layer
 	width   int
 	strands *strands // nil before the first frame
 	time    float64
 }
 
-func newFollower(box Box, around []int32, a attempt) *follower {
-	return &follower{stage: stage{box: box, wholeEarth: a.wholeEarth}, around: around, width: a.width}
+func newFollower(box Box, lay layer, a attempt) *follower {
+	return &follower{stage: stage{box: box, chart: a.chart}, lay: lay, width: a.width}
 }
 
+// take goes on to a frame, and leaves the mesh Delaunay.
 func (f *follower) take(j *job.Job, frame []float64, step int, time float64) error {
+	return f.takeBy(j, frame, step, time, mesh.Step{})
+}
+
+func (f *follower) takeBy(j *job.Job, frame []float64, step int, time float64, how mesh.Step) error {
 	frame, err := f.admit(j, frame, step, time)
 	switch {
 	case err != nil:
 		return err
 	case f.strands == nil:
-		f.strands, err = newStrands(j, frame, f.box, f.ruler(), f.around, f.width)
+		if f.strands, err = newStrands(j, frame, f.box, f.ruler()); err == nil {
+			err = f.lay(j, f.strands, f.width)
+		}
 	default:
-		err = f.strands.move(j, frame, f.time, time)
+		err = f.strands.move(j, frame, f.time, time, how)
 	}
 	f.time = time
 	return err
+}
+
+// warn reports particles that met, and moves that were too long for their box.
+func (f *follower) warn(j *job.Job) {
+	f.strands.met.warn(j)
+	f.strides.warn(j)
 }
 
 // copyTo makes other the same as f, in the memory that it has.

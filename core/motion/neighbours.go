@@ -67,3 +67,20 @@ func (l *layout) survey(j *job.Job, m *mesh.Mesh, ruler mesh.Ruler) (err error) 
 func (l *layout) joinsNeighbours(e mesh.Edge) bool {
 	return e.Joins() && e.Length <= min(mostBesideItsEnds*max(l.shortest[e.Ends[0]][1], l.shortest[e.Ends[1]][1]), mostBesideTheMedian*l.median)
 }
+
+// gauge returns the length of strand that one crossing of an edge stands for. A long curve meets the edges of a random
+// triangulation about every 0.47 spacings, where the spacing at a particle is its third shortest edge. So the length of a strand
+// is the sum of the gauges that it crosses. That needs no drawing, and so does not feel slivers, rings or a far particle.
+func (l *layout) gauge(e mesh.Edge) float64 {
+	const perCrossing = 0.47
+	low, high := min(e.Ends[0], e.Ends[1]), max(e.Ends[0], e.Ends[1])
+	switch {
+	case high == mesh.Outer:
+		return 0
+	case low == mesh.Outer:
+		return l.shortest[high][2]
+	}
+	// Beside a void, the closer spacing counts.
+	p, q := l.shortest[low][2], l.shortest[high][2]
+	return perCrossing * min((p+q)/2, 2*p, 2*q)
+}

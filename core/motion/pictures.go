@@ -40,8 +40,8 @@ func Draw(j *job.Job, e Experiment, at []float64) (p Pictures, err error) {
 	if first, last := times[0], times[len(times)-1]; len(at) == 0 || at[0] < first || at[len(at)-1] > last {
 		return Pictures{}, fault.Invalid("motion:badtime", "The strands can be drawn at times from %.15g to %.15g.", first, last)
 	}
-	err = untilItHolds(func(a attempt) error {
-		f, drawn := newFollower(e.Box, e.Around, a), 0
+	err = untilItHolds(j, e.Source, func(a attempt) error {
+		f, drawn := newFollower(e.Box, drawnStrands(e.Around), a), 0
 		var before []float64
 		p = Pictures{}
 		return frames.Each(j, e.Source, false, func(step int, frame []float64) error {

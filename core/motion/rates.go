@@ -112,8 +112,8 @@ func (c cutter) follow(j *job.Job, sliding tracks.Sliding, window int, members [
 		return o, err
 	}
 	var f *follower
-	err = untilItHolds(func(a attempt) error {
-		f, o = newFollower(c.box, nil, a), windowOutcome{}
+	err = untilItHolds(j, source, func(a attempt) error {
+		f, o = newFollower(c.box, drawnStrands(nil), a), windowOutcome{}
 		f.watched = true
 		return frames.Each(j, source, false, func(step int, frame []float64) (err error) {
 			if err = f.take(j, frame, step, source.Clock[step]); err == nil && step == len(source.Clock)-1 {

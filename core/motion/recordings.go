@@ -1,6 +1,7 @@
 package motion
 
 import (
+	"cmp"
 	"fmt"
 
 	"braidlab/core/braid"
@@ -54,7 +55,7 @@ func OnMesh[T any](j *job.Job, r recording.Recording, measure func(Experiment) (
 	if e.Box.Tolerance, err = r.Tolerance(j, e.Source); err != nil {
 		return result, err
 	}
-	return warnedOfWraps(j, r, func() (T, error) { return measure(e) })
+	return withWarnings(j, r, func() (T, error) { return measure(e) })
 }
 
 // InWindows takes a measure of tracks that come and go.
@@ -66,11 +67,11 @@ func InWindows[T any](j *job.Job, r recording.Recording, measure func(recording.
 	if err != nil {
 		return result, err
 	}
-	return warnedOfWraps(j, r, func() (T, error) { return measure(ragged, boxOf(r)) })
+	return withWarnings(j, r, func() (T, error) { return measure(ragged, boxOf(r)) })
 }
 
-func warnedOfWraps[T any](j *job.Job, r recording.Recording, measure func() (T, error)) (result T, err error) {
-	if err := r.WarnOfWraps(j); err != nil {
+func withWarnings[T any](j *job.Job, r recording.Recording, measure func() (T, error)) (result T, err error) {
+	if err := cmp.Or(r.WarnOfWraps(j), r.WarnOfPoles(j)); err != nil {
 		return result, err
 	}
 	err = r.InOwnTerms(j, func() error {

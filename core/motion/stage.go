@@ -11,24 +11,29 @@ import (
 	"braidlab/core/internal/weights"
 	"braidlab/core/job"
 	"braidlab/core/mesh"
+	"braidlab/core/recording"
 )
 
 // attempt is what a run on the mesh may have to be started again for.
 type attempt struct {
-	width      int  // the most words that a weight keeps
-	wholeEarth bool // whether the particles spread too far for a chart round their first places
+	width int         // the most words that a weight keeps
+	chart earth.Chart // nil unless the particles spread too far for one round their first places
 }
 
 var errOffChart = errors.New("a particle left the chart")
 
-// untilItHolds runs a motion with ever wider weights, until the digits that they drop do not matter, and on a chart that holds it.
-func untilItHolds(run func(attempt) error) error {
+// untilItHolds runs a motion with ever wider weights, until the digits that they drop do not matter, and on a chart that holds all its frames.
+func untilItHolds(j *job.Job, source frames.Source, run func(attempt) error) error {
 	for a := (attempt{width: weights.FirstWidth}); ; {
 		switch err := run(a); {
 		case fault.ID(err) == fault.ID(errLostDigits):
 			a.width *= 4
-		case errors.Is(err, errOffChart):
-			a.wholeEarth = true
+		case errors.Is(err, errOffChart) && a.chart == nil:
+			visits, err := recording.Visits(j, source)
+			if err != nil {
+				return err
+			}
+			a.chart = visits.Chart()
 		default:
 			return err
 		}
@@ -37,8 +42,7 @@ func untilItHolds(run func(attempt) error) error {
 
 // stage checks the frames of a motion, and puts them where the mesh can follow them.
 type stage struct {
-	box        Box
-	wholeEarth bool
+	box Box
 	// watched says that the moves are known to be valid, or are to be watched elsewhere.
 	watched bool
 
@@ -55,8 +59,8 @@ func (s *stage) admit(j *job.Job, frame []float64, step int, time float64) ([]fl
 	if err := s.check(j, frame, step, time); err != nil {
 		return nil, err
 	}
-	if !s.begun {
-		s.chart = s.box.chart(frame, s.wholeEarth)
+	if !s.begun && s.chart == nil {
+		s.chart = s.box.chart(frame)
 	}
 	frame, err := s.draw(j, frame)
 	if err != nil {
@@ -86,11 +90,11 @@ func (s *stage) check(j *job.Job, frame []float64, step int, time float64) error
 }
 
 // chart returns the one for a motion that starts with a frame. A box that is periodic in latitude is no part of a sphere.
-func (b Box) chart(first []float64, wholeEarth bool) earth.Chart {
+func (b Box) chart(first []float64) earth.Chart {
 	switch {
 	case b.Period.Y != 0:
 		return nil
-	case wholeEarth || b.Period.X != 0:
+	case b.Period.X != 0:
 		return b.Surface.Whole()
 	}
 	return b.Surface.Around(first)
@@ -112,6 +116,14 @@ func (s *stage) draw(j *job.Job, frame []float64) ([]float64, error) {
 	return s.drawn, j.Poll(50 * n)
 }
 
+// asAdmitted returns what admit last returned for a frame.
+func (s *stage) asAdmitted(frame []float64) []float64 {
+	if s.chart == nil {
+		return frame
+	}
+	return s.drawn
+}
+
 func (s *stage) ruler() mesh.Ruler {
 	if s.chart == nil {
 		return nil
@@ -124,7 +136,7 @@ func (s *stage) undraw(from, to [2]float64) (_, _ [2]float64) {
 	if s.chart == nil {
 		return from, to
 	}
-	if from, to = s.chart.Position(from), s.chart.Position(to); s.box.Surface == earth.Degrees && !s.wholeEarth {
+	if from, to = s.chart.Position(from), s.chart.Position(to); s.box.Surface == earth.Degrees && s.chart != earth.Degrees.Whole() {
 		to[0] = from[0] + math.Remainder(to[0]-from[0], 360)
 	}
 	return from, to

@@ -57,8 +57,8 @@ func noLengthAt(time float64) error {
 	return fault.With(fault.Advise(errNoLength, fmt.Sprintf("That is at time %.13g.", time)), fault.Time(time))
 }
 
-// newStrands lays a band around some particles or, if there are none, a strand along each edge between two.
-func newStrands(j *job.Job, frame []float64, box Box, ruler mesh.Ruler, around []int32, width int) (*strands, error) {
+// newStrands returns the mesh of a frame, with nothing on it yet.
+func newStrands(j *job.Job, frame []float64, box Box, ruler mesh.Ruler) (*strands, error) {
 	if err := checkFillsBox(frame, box.Period); err != nil {
 		return nil, err
 	}
@@ -66,18 +66,27 @@ func newStrands(j *job.Job, frame []float64, box Box, ruler mesh.Ruler, around [
 	if err != nil {
 		return nil, err
 	}
-	s := &strands{mesh: *m, ruler: ruler, near: box.near(frame)}
-	if len(around) == 0 {
-		s.weights = *weights.Along(m.Joins(), width)
-	} else {
-		crossings, err := s.mesh.Band(j, around)
-		if err != nil {
-			return nil, err
+	return &strands{mesh: *m, ruler: ruler, near: box.near(frame)}, nil
+}
+
+// layer puts the first strands on a mesh. Their weights are to keep at most width words.
+type layer func(j *job.Job, s *strands, width int) error
+
+// drawnStrands lays a band around some particles or, if there are none, a strand along each edge between two.
+func drawnStrands(around []int32) layer {
+	return func(j *job.Job, s *strands, width int) (err error) {
+		if len(around) == 0 {
+			s.weights = *weights.Along(s.mesh.Joins(), width)
+		} else {
+			crossings, err := s.mesh.Band(j, around)
+			if err != nil {
+				return err
+			}
+			s.weights = *weights.New(dense.Row(crossings), 0, width)
 		}
-		s.weights = *weights.New(dense.Row(crossings), 0, width)
+		s.first, err = s.length(j)
+		return err
 	}
-	s.first, err = s.length(j)
-	return s, err
 }
 
 // near returns how close two particles may come without a warning.
@@ -121,14 +130,21 @@ func (s *strands) copyTo(other *strands) {
 	other.ruler, other.first, other.near, other.met = s.ruler, s.first, s.near, s.met
 }
 
+// freeze makes other a copy whose stretch can be taken while s moves on.
+func (s *strands) freeze(j *job.Job, other *strands) error {
+	s.weights.CopyTo(&other.weights)
+	other.ruler, other.first = s.ruler, s.first
+	return s.mesh.CopyShapeTo(j, &other.mesh)
+}
+
 // move goes on to a frame, between two times.
-func (s *strands) move(j *job.Job, frame []float64, from, to float64) error {
-	step := mesh.Step{Near: s.near, Coincide: func(share float64) error {
+func (s *strands) move(j *job.Job, frame []float64, from, to float64, step mesh.Step) error {
+	step.Near, step.Coincide = s.near, func(share float64) error {
 		if share > 0.5 {
 			return noLengthAt(to)
 		}
 		return nil
-	}}
+	}
 	if !s.met.happened {
 		step.Close = func(p, q int32, share float64) bool {
 			s.met = meeting{true, int(min(p, q)), int(max(p, q)), from + share*(to-from)}

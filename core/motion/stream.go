@@ -32,7 +32,7 @@ func NewStream(j *job.Job, n int, box Box) (*Stream, error) {
 	if err := cmp.Or(j.AllowStrings(float64(n)), box.check()); err != nil {
 		return nil, err
 	}
-	return &Stream{n: n, now: *newFollower(box, nil, attempt{width: weights.StreamWidth(3 * n)})}, nil
+	return &Stream{n: n, now: *newFollower(box, drawnStrands(nil), attempt{width: weights.StreamWidth(3 * n)})}, nil
 }
 
 // Push adds frames at increasing times. Nil times go on in steps of 1, from 1.
@@ -94,7 +94,7 @@ func (s *Stream) Save() []byte { return archive.Write(s.archive) }
 
 // LoadStream returns the stream that was saved. It goes on exactly as the original would.
 func LoadStream(data []byte) (*Stream, error) {
-	s := new(Stream)
+	s := &Stream{now: follower{lay: drawnStrands(nil)}}
 	if !archive.Read(data, s.archive) {
 		return nil, fault.Invalid("stream:badstate", "This is not a saved stream: it is damaged, or comes from a later version.")
 	}

@@ -11,6 +11,7 @@ import (
 	"braidlab/core/fault"
 	"braidlab/core/frames"
 	"braidlab/core/job"
+	"braidlab/core/mesh"
 )
 
 // Experiment is a motion, and the strands that it stretches.
@@ -63,26 +64,48 @@ func Stretching(j *job.Job, e Experiment) (Growth, error) {
 	g := Growth{Stretch: make([]float64, len(times))}
 	var f *follower
 	var inVoids float64
-	err = untilItHolds(func(a attempt) error {
-		f, inVoids = newFollower(e.Box, e.Around, a), 0
-		return frames.Each(j, e.Source, false, func(step int, frame []float64) (err error) {
-			if err = f.take(j, frame, step, times[step]); err == nil {
-				g.Stretch[step], err = f.strands.stretch(j)
-			}
-			if err == nil && (step == 0 || step == len(times)-1) {
-				err = f.strands.noteVoids(j, &inVoids)
-			}
-			return err
-		})
+	err = untilItHolds(j, e.Source, func(a attempt) (err error) {
+		f = newFollower(e.Box, drawnStrands(e.Around), a)
+		inVoids, err = f.measureEach(j, e.Source, times, g.Stretch)
+		return err
 	})
 	if err != nil {
 		return Growth{}, err
 	}
-	f.strands.met.warn(j)
-	f.strides.warn(j)
+	f.warn(j)
 	warnOfVoids(j, inVoids, "")
 	g.Rate, g.Error = Slope(times, g.Stretch)
 	return g, nil
+}
+
+// measureEach fills in the stretch at every frame, and returns the share of the length in voids, at the first or the last.
+//
+// One thread must make the flips of a step, and measuring takes about as long. So a large mesh is copied after each step,
+// and another thread measures the copy during the flips of the next. That gives the very same numbers.
+func (f *follower) measureEach(j *job.Job, source frames.Source, times, stretch []float64) (inVoids float64, err error) {
+	const fewestToCopy = 4000
+	steps, n := source.Shape()
+	overlaps := n >= fewestToCopy && j.Workers(2) > 1
+	var frozen strands
+	var how mesh.Step
+	err = frames.Each(j, source, false, func(step int, frame []float64) (err error) {
+		if err := f.takeBy(j, frame, step, times[step], how); err != nil {
+			return err
+		}
+		isEnd := step == 0 || step == steps-1
+		if overlaps && !isEnd {
+			how.Meanwhile = func(j *job.Job) (err error) {
+				stretch[step], err = frozen.stretch(j)
+				return err
+			}
+			return f.strands.freeze(j, &frozen)
+		}
+		if stretch[step], err = f.strands.stretch(j); err != nil || !isEnd {
+			return err
+		}
+		return f.strands.noteVoids(j, &inVoids)
+	})
+	return inVoids, err
 }
 
 // Slope returns the rate at which a series of two or more values rises. It leaves out the first fifth of the time, and takes the

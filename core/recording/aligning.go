@@ -23,8 +23,8 @@ func (r Recording) Align(j *job.Job) (Recording, []tracks.Report, error) {
 	if !isWhole {
 		return r.alignRows(j)
 	}
-	a := r.fork()
-	a.frames, a.clock, a.aligned, a.settings[Bare] = frames.Steps(r.frames, first, last+1), r.Times()[first:last+1], true, 0
+	a := r.AsTracks()
+	a.frames, a.clock, a.aligned = frames.Steps(r.frames, first, last+1), r.Times()[first:last+1], true
 	a.first += first
 	a.forgetWindow()
 	numbers := r.Numbers()
@@ -90,9 +90,7 @@ func withFate(reports []tracks.Report, fate tracks.Fate) (numbers []int64) {
 }
 
 func (r Recording) alignRows(j *job.Job) (Recording, []tracks.Report, error) {
-	r = r.fork()
-	r.settings[Bare] = 0
-	s, err := r.settle(j, keptTracks)
+	s, err := r.AsTracks().settle(j, keptTracks)
 	if err != nil {
 		return Recording{}, nil, err
 	}

@@ -3,6 +3,7 @@ package recording
 import (
 	"maps"
 	"math"
+	"slices"
 
 	"braidlab/core/earth"
 	"braidlab/core/fault"
@@ -24,6 +25,10 @@ func (r Recording) Mend(j *job.Job, options Options) (Recording, error) {
 		if err := step(); err != nil {
 			return Recording{}, err
 		}
+	}
+	if given.has(Smooth) && r.settings[Smooth] > 0 {
+		// The earlier span was still waiting, and this one takes its place.
+		m.log = slices.DeleteFunc(slices.Clone(m.log), func(entry *fault.Error) bool { return entry.ID == mend.SmoothedID })
 	}
 	if span := given[Smooth]; span > 0 {
 		m.note(j, mend.SmoothingNotice(span))

@@ -55,9 +55,9 @@ type valueRange struct {
 }
 
 var (
-	finite      = valueRange{"finite", frames.Usable}
-	positive    = valueRange{"positive and finite", func(v float64) bool { return v > 0 && frames.Usable(v) }}
-	notNegative = valueRange{"finite, and not negative", func(v float64) bool { return v >= 0 && frames.Usable(v) }}
+	finite      = valueRange{"finite, and below 1e300", frames.Usable}
+	positive    = valueRange{"positive, and below 1e300", func(v float64) bool { return v > 0 && frames.Usable(v) }}
+	notNegative = valueRange{"from 0 to below 1e300", func(v float64) bool { return v >= 0 && frames.Usable(v) }}
 )
 
 func upTo[T ~int](largest T) valueRange {

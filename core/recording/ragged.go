@@ -27,7 +27,7 @@ func (r Recording) Ragged(j *job.Job) (_ Recording, g Ragged, err error) {
 	isReady, err := r.needsNoSettling(j)
 	if err == nil && !isReady {
 		var s *settling
-		if s, err = r.settle(j, everyTrack); err == nil {
+		if s, err = r.settleAll(j); err == nil {
 			r = s.Recording
 		}
 	}

@@ -202,6 +202,13 @@ func (r Recording) WithTolerance(tolerance float64) Recording {
 	return r
 }
 
+// AsTracks returns a recording that is not bare, so that a measure of one window aligns it.
+func (r Recording) AsTracks() Recording {
+	r = r.fork()
+	r.settings[Bare] = 0
+	return r
+}
+
 // fork returns a copy that can be changed.
 func (r Recording) fork() Recording {
 	r.settings, r.log = maps.Clone(r.settings), slices.Clip(r.log)

@@ -87,12 +87,25 @@ func (s *settling) smooth() error {
 	if s.settings[Smooth] == 0 {
 		return nil
 	}
+	// Smoothing would spread the jumps of tracks that wrap, and so hide them.
+	if err := s.CheckBox(s.job); err != nil {
+		return err
+	}
 	return mend.Smooth(s.job, s.rows, s.settings[Smooth])
 }
 
 // cut returns the times that the caller wants, which may be infinite.
 func (r Recording) cut() (start, stop float64) {
 	return r.settings.or(Start, math.Inf(-1)), r.settings.or(Stop, math.Inf(1))
+}
+
+// settleAll is settle for a use of every track, as rows.
+func (r Recording) settleAll(j *job.Job) (*settling, error) {
+	s, err := r.settle(j, everyTrack)
+	if err == nil && r.settings[Collisions] > 0 && r.Period() != (mesh.Period{}) {
+		err = mend.KeepWay(j, s.rows, s.sides(), s.Value(MaxGap))
+	}
+	return s, err
 }
 
 // everyTrack is the scope of a measure of tracks that come and go.
@@ -113,7 +126,7 @@ func everyTrack(s *settling) (within mend.Scope, err error) {
 // Settle returns the rows that a file of the recording should have: with every option applied, and unwrapped in a box.
 // It leaves out the samples before Start and after Stop, and the tracks that have a gap over MaxGap between those.
 func (r Recording) Settle(j *job.Job) (Recording, error) {
-	s, err := r.settle(j, everyTrack)
+	s, err := r.settleAll(j)
 	if err != nil {
 		return Recording{}, err
 	}

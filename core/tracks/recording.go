@@ -105,5 +105,5 @@ func (r Recording) Each(chosen []int32, start, stop, slack float64, period [2]fl
 	if err != nil {
 		return err
 	}
-	return frames.Each(nil, Resampled{r, chosen, clock, slack, period}, false, func(step int, frame []float64) error { return visit(frame, clock[step]) })
+	return frames.Each(nil, Resampled{Tracks: r, Chosen: chosen, Clock: clock, Slack: slack, Period: period}, false, func(step int, frame []float64) error { return visit(frame, clock[step]) })
 }

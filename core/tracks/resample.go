@@ -19,6 +19,7 @@ type Resampled struct {
 	Clock  []float64
 	Slack  float64    // a sample within this of an end of the clock counts as at that end
 	Period [2]float64 // of each axis, or 0
+	Delays []float64  // unless nil, each chosen track is read so much later than the clock says
 }
 
 // Shape implements frames.Source.
@@ -28,10 +29,13 @@ func (s Resampled) Shape() (steps, particles int) { return len(s.Clock), len(s.C
 func (s Resampled) Read(first int, out []float64) error {
 	n := len(s.Chosen)
 	for k, track := range s.Chosen {
-		samples := s.Tracks[track].Samples
-		at := max(firstAfter(samples, s.Clock[first])-1, 0)
+		samples, delay := s.Tracks[track].Samples, 0.0
+		if s.Delays != nil {
+			delay = s.Delays[k]
+		}
+		at := max(firstAfter(samples, s.Clock[first]+delay)-1, 0)
 		for step, time := range s.Clock[first : first+len(out)/(2*n)] {
-			slack := 0.0
+			time, slack := time+delay, 0.0
 			if first+step == 0 || first+step == len(s.Clock)-1 {
 				slack = s.Slack
 			}
@@ -115,16 +119,31 @@ func EvenClock(j *job.Job, start, stop, tick float64) ([]float64, error) {
 	return slices.Compact(clock), nil
 }
 
+// MedianStep returns the median time from one of some rising times to the next, or 0 if there is none.
+func MedianStep(clock []float64) float64 {
+	steps := make([]float64, max(len(clock)-1, 0))
+	for k := range steps {
+		steps[k] = clock[k+1] - clock[k]
+	}
+	return rank.Median(steps)
+}
+
 // UsualStep returns the median over the tracks of each one's median time from sample to sample, or 0 if there is none.
 func (r Recording) UsualStep(j *job.Job) (float64, error) {
-	var medians, steps []float64
+	var medians, clock []float64
 	for _, t := range r {
-		steps = steps[:0]
-		for k, sample := range t.Samples[1:] {
-			steps = append(steps, sample.Time-t.Samples[k].Time)
-		}
-		if len(steps) > 0 {
-			medians = append(medians, rank.Median(steps))
+		// Most tracks have the clock of the one before.
+		isSame := func(s Sample, time float64) bool { return s.Time == time }
+		switch {
+		case len(t.Samples) < 2:
+		case slices.EqualFunc(t.Samples, clock, isSame):
+			medians = append(medians, medians[len(medians)-1])
+		default:
+			clock = clock[:0]
+			for _, sample := range t.Samples {
+				clock = append(clock, sample.Time)
+			}
+			medians = append(medians, MedianStep(clock))
 		}
 		if err := j.Poll(20 * len(t.Samples)); err != nil {
 			return 0, err

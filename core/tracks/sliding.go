@@ -22,14 +22,14 @@ type Sliding struct {
 // Slide lays windows over some lives, from the start of the first positive one while they fit. A length of NaN
 // is a quarter of the mean of the positive lives, and a step of NaN is half the length.
 func Slide(j *job.Job, lives [][2]float64, length, step float64) (Sliding, error) {
-	first, last, total, living := math.Inf(1), math.Inf(-1), 0.0, 0
+	if err := CheckLives(lives); err != nil {
+		return Sliding{}, err
+	}
+	first, last := Extent(lives)
+	total, living := 0.0, 0
 	for _, life := range lives {
-		if !frames.Usable(life[0]) || !frames.Usable(life[1]) || life[1] < life[0] {
-			return Sliding{}, fault.Invalid("rates:badarg", "A life from %v to %v is not a span of time.", life[0], life[1])
-		}
-		// A track of one sample, such as a row of totals, spans no window, so it must not lengthen the recording.
 		if life[1] > life[0] {
-			first, last, total, living = min(first, life[0]), max(last, life[1]), total+life[1]-life[0], living+1
+			total, living = total+life[1]-life[0], living+1
 		}
 	}
 	if living == 0 {
@@ -53,6 +53,27 @@ func Slide(j *job.Job, lives [][2]float64, length, step float64) (Sliding, error
 	}
 	s.Count = int(count)
 	return s, nil
+}
+
+// CheckLives fails unless each is a first time and a last.
+func CheckLives(lives [][2]float64) error {
+	for _, life := range lives {
+		if !frames.Usable(life[0]) || !frames.Usable(life[1]) || life[1] < life[0] {
+			return fault.Invalid("rates:badarg", "A life from %v to %v is not a span of time.", life[0], life[1])
+		}
+	}
+	return nil
+}
+
+// Extent returns when some lives begin and end. A track of one sample, such as a row of totals, spans no window, so it does not count.
+func Extent(lives [][2]float64) (first, last float64) {
+	first, last = math.Inf(1), math.Inf(-1)
+	for _, life := range lives {
+		if life[1] > life[0] {
+			first, last = min(first, life[0]), max(last, life[1])
+		}
+	}
+	return first, last
 }
 
 // MostAtOnce returns the largest number of lives that go on together for some time.

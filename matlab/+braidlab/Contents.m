@@ -15,7 +15,9 @@
 %     advect, ftbe  - The action on loops, and the FTBE, at any number of particles
 %     stretching    - The growth of material lines, also in a periodic box
 %     rates         - That growth in sliding windows, over tracks that enter and leave
-%     plotstrands, plotrates - Their pictures
+%     mixing        - A rate to quote, with a verdict on whether to trust it
+%     stretchmap    - Where it mixes
+%     plotstrands, plotrates, plotmixing, plotmap - Their pictures
 %
 %   Other functions
 %     coherent      - The groups of particles that move together; plotgroups draws them

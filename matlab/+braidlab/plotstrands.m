@@ -27,11 +27,7 @@ function varargout = plotstrands(varargin)
     h = [h; plot(ax, x(:), y(:), 'Color', [0.84 0.15 0.16], 'LineWidth', 0.5 + each^2 / 5)]; %#ok<AGROW>
   end
   h = [h; plot(ax, points(:, 1), points(:, 2), 'k.')];
-  set(ax, 'Visible', 'on');
-  limits = {'XLim', 'YLim'};
-  for k = find(sides)
-    set(ax, limits{k}, [0 sides(k)]);
-  end
+  braidlab.internal.draw.frame(ax, sides);
   varargout(1:nargout) = {h};
 end
 

@@ -9,9 +9,10 @@ function r = rates(varargin)
   %   R has, for each window, its middle t, its rate (NaN under 3 tracks) and its
   %   number of tracks n. It also has their mean and its error; the share of the
   %   samples used; the window and the step; time_unit; and log. Short windows
-  %   give higher rates, so compare equal ones only.
+  %   give higher rates, so compare equal ones only. The error is scatter only: for a
+  %   rate to quote, use MIXING.
   %
-  %   See also BRAIDLAB.PLOTRATES, BRAIDLAB.STRETCHING.
+  %   See also BRAIDLAB.PLOTRATES, BRAIDLAB.MIXING, BRAIDLAB.STRETCHING.
   [source, o] = braidlab.internal.recording.given(varargin, struct('Window', NaN, 'Step', NaN), true);
   window = braidlab.internal.arg.number(o.Window, 'rates:badwindow', 'The window');
   step = braidlab.internal.arg.number(o.Step, 'rates:badwindow', 'The step');

@@ -126,6 +126,14 @@ static bl_status run_recording_analyze(bl_context *ctx, value *v) { return bl_re
 static bl_status run_recording_stretching(bl_context *ctx, value *v) { return bl_recording_stretching(ctx, v[0].pointer, v[1].pointer, v[1].integer, (void *)&v[2].result, (void *)&v[3].result, (void *)&v[4].result); }
 static bl_status run_recording_strands(bl_context *ctx, value *v) { return bl_recording_strands(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (void *)&v[3].result, (void *)&v[4].result); }
 static bl_status run_recording_rates(bl_context *ctx, value *v) { return bl_recording_rates(ctx, v[0].pointer, v[1].real, v[2].real, (void *)&v[3].result, (void *)&v[4].result); }
+static bl_status run_recording_window_rate(bl_context *ctx, value *v) { return bl_recording_window_rate(ctx, v[0].pointer, v[1].real, v[2].real, v[3].real, (void *)&v[4].result); }
+static bl_status run_recording_stretch_map(bl_context *ctx, value *v) { return bl_recording_stretch_map(ctx, v[0].pointer, (int)v[1].integer, (void *)&v[2].result, (void *)&v[3].result, (void *)&v[4].result, (void *)&v[5].result, (void *)&v[6].result); }
+static bl_status run_recording_coherent(bl_context *ctx, value *v) { return bl_recording_coherent(ctx, v[0].pointer, (bl_grouping)v[1].integer, v[2].real, (void *)&v[3].result, (void *)&v[4].result, (void *)&v[5].result, (void *)&v[6].result, (void *)&v[7].result, (void *)&v[8].result); }
+static bl_status run_databraid_groups(bl_context *ctx, value *v) { return bl_databraid_groups(ctx, v[0].pointer, v[1].real, (void *)&v[2].result, (void *)&v[3].result, (void *)&v[4].result, (void *)&v[5].result, (void *)&v[6].result, (void *)&v[7].result); }
+static bl_status run_recording_mixing(bl_context *ctx, value *v) { return bl_recording_mixing(ctx, v[0].pointer, v[1].real, (int64_t)v[2].integer, (int64_t)v[3].integer, (int64_t)v[4].integer, (void *)&v[5].result, (void *)&v[6].result, (void *)&v[7].result, (void *)&v[8].result); }
+static bl_status run_mixing_plan(bl_context *ctx, value *v) { return bl_mixing_plan(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].real, (int64_t)v[3].integer, (int64_t)v[4].integer, (int64_t)v[5].integer, (void *)&v[6].result, (void *)&v[7].result, (void *)&v[8].result, (void *)&v[9].result); }
+static bl_status run_mixing_run(bl_context *ctx, value *v) { return bl_mixing_run(ctx, v[0].pointer, v[1].pointer, v[1].integer, (int64_t)v[2].integer, (int64_t)v[3].integer, v[4].pointer, v[4].integer, (void *)&v[5].result); }
+static bl_status run_mixing_combine(bl_context *ctx, value *v) { return bl_mixing_combine(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (void *)&v[3].result, (void *)&v[4].result, (void *)&v[5].result, (void *)&v[6].result, (void *)&v[7].result); }
 static bl_status run_crossings_from_paths(bl_context *ctx, value *v) { return bl_crossings_from_paths(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].real, (int)v[3].integer, (void *)&v[4].result); }
 static bl_status run_braid_diagram(bl_context *ctx, value *v) { return bl_braid_diagram(ctx, v[0].pointer, (bl_direction)v[1].integer, (int)v[2].integer, (int)v[3].integer, (void *)&v[4].result); }
 static bl_status run_loop_diagram(bl_context *ctx, value *v) { return bl_loop_diagram(ctx, v[0].pointer, v[1].pointer, v[1].integer, (void *)&v[2].result, (void *)&v[3].result, (void *)&v[4].result); }
@@ -190,6 +198,7 @@ static const operation operations[] = {
     {"databraid_equal", run_databraid_equal, {AS_DATABRAID, AS_DATABRAID, RESULT | AS_BOOL}},
     {"databraid_from_paths", run_databraid_from_paths, {AS_PATHS, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_BOOL, RESULT | AS_DATABRAID}},
     {"databraid_ftbe", run_databraid_ftbe, {AS_DATABRAID, AS_ENUM, AS_FLOAT64, AS_FLOAT64, RESULT | AS_FLOAT64}},
+    {"databraid_groups", run_databraid_groups, {AS_DATABRAID, AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
     {"databraid_new", run_databraid_new, {AS_BRAID, BUFFER_AS_FLOAT64, BUFFER_AS_INT32, AS_BOOL, RESULT | AS_DATABRAID}},
     {"databraid_pairs", run_databraid_pairs, {AS_DATABRAID, RESULT | AS_ARRAY}},
     {"databraid_product", run_databraid_product, {AS_DATABRAID, AS_DATABRAID, RESULT | AS_DATABRAID}},
@@ -217,6 +226,9 @@ static const operation operations[] = {
     {"loop_split", run_loop_split, {AS_LOOP, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
     {"loop_taut", run_loop_taut, {AS_LOOP, BUFFER_AS_FLOAT64, RESULT | AS_ARRAY}},
     {"loop_twist", run_loop_twist, {AS_LOOP, RESULT | AS_BRAID}},
+    {"mixing_combine", run_mixing_combine, {BUFFER_AS_FLOAT64, BUFFER_AS_INT64, BUFFER_AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
+    {"mixing_plan", run_mixing_plan, {BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_INT64, AS_INT64, AS_INT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
+    {"mixing_run", run_mixing_run, {AS_RECORDING, BUFFER_AS_FLOAT64, AS_INT64, AS_INT64, BUFFER_AS_FLOAT64, RESULT | AS_ARRAY}},
     {"paths_advect", run_paths_advect, {AS_PATHS, BUFFER_AS_FLOAT64, AS_LOOP, AS_FLOAT64, AS_ENUM, RESULT | AS_LOOP}},
     {"paths_closure", run_paths_closure, {AS_PATHS, AS_ENUM, RESULT | AS_ARRAY}},
     {"paths_closure_to", run_paths_closure_to, {AS_PATHS, BUFFER_AS_INT32, RESULT | AS_ARRAY}},
@@ -234,6 +246,7 @@ static const operation operations[] = {
     {"recording_analyze", run_recording_analyze, {AS_RECORDING, AS_FLOAT64, RESULT | AS_DATABRAID, RESULT | AS_BRAID, RESULT | AS_FLOAT64, RESULT | AS_BOOL}},
     {"recording_annbraid", run_recording_annbraid, {AS_RECORDING, AS_FLOAT64, AS_FLOAT64, RESULT | AS_BRAID}},
     {"recording_braid", run_recording_braid, {AS_RECORDING, AS_FLOAT64, AS_BOOL, RESULT | AS_BRAID}},
+    {"recording_coherent", run_recording_coherent, {AS_RECORDING, AS_ENUM, AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
     {"recording_databraid", run_recording_databraid, {AS_RECORDING, AS_FLOAT64, AS_BOOL, RESULT | AS_DATABRAID}},
     {"recording_from_paths", run_recording_from_paths, {AS_PATHS, BUFFER_AS_FLOAT64, AS_TEXT, RESULT | AS_RECORDING}},
     {"recording_from_rows", run_recording_from_rows, {BUFFER_AS_INT64, BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, AS_TEXT, RESULT | AS_RECORDING}},
@@ -241,14 +254,17 @@ static const operation operations[] = {
     {"recording_get", run_recording_get, {AS_RECORDING, AS_ENUM, RESULT | AS_FLOAT64}},
     {"recording_log", run_recording_log, {AS_RECORDING}},
     {"recording_mend", run_recording_mend, {AS_RECORDING, BUFFER_AS_FLOAT64, RESULT | AS_RECORDING}},
+    {"recording_mixing", run_recording_mixing, {AS_RECORDING, AS_FLOAT64, AS_INT64, AS_INT64, AS_INT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
     {"recording_positions", run_recording_positions, {AS_RECORDING, RESULT | AS_ARRAY}},
     {"recording_rates", run_recording_rates, {AS_RECORDING, AS_FLOAT64, AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
     {"recording_settle", run_recording_settle, {AS_RECORDING, RESULT | AS_RECORDING}},
     {"recording_shape", run_recording_shape, {AS_RECORDING, RESULT | AS_INT64, RESULT | AS_INT64}},
     {"recording_strands", run_recording_strands, {AS_RECORDING, BUFFER_AS_INT32, BUFFER_AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
+    {"recording_stretch_map", run_recording_stretch_map, {AS_RECORDING, AS_BOOL, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_FLOAT64}},
     {"recording_stretching", run_recording_stretching, {AS_RECORDING, BUFFER_AS_INT32, RESULT | AS_ARRAY, RESULT | AS_FLOAT64, RESULT | AS_FLOAT64}},
     {"recording_times", run_recording_times, {AS_RECORDING, RESULT | AS_ARRAY}},
     {"recording_tracks", run_recording_tracks, {AS_RECORDING, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
+    {"recording_window_rate", run_recording_window_rate, {AS_RECORDING, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_FLOAT64}},
     {"stretch_stream_new", run_stretch_stream_new, {AS_INT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_STRETCH_STREAM}},
     {"stretch_stream_push", run_stretch_stream_push, {AS_STRETCH_STREAM, AS_PATHS, BUFFER_AS_FLOAT64}},
     {"stretch_stream_read", run_stretch_stream_read, {AS_STRETCH_STREAM, RESULT | AS_INT64, RESULT | AS_INT64, RESULT | AS_FLOAT64, RESULT | AS_FLOAT64}},

@@ -25,6 +25,8 @@ from .errors import (
 )
 from .laurent import Laurent, psipoly, psiroots
 from .loops import Loop, loop
+from .maps import StretchMap, stretch_map
+from .mixing_rates import Mixing, mixing
 from .motion import Stretching, advect, ftbe, stretching
 from .notices import Notice
 from .reading import read_tracks
@@ -57,10 +59,12 @@ __all__ = [
     "LibraryError",
     "LimitError",
     "Loop",
+    "Mixing",
     "Notice",
     "Piece",
     "Prongs",
     "Rates",
+    "StretchMap",
     "StretchStream",
     "Stretching",
     "Tracks",
@@ -78,6 +82,7 @@ __all__ = [
     "describe",
     "ftbe",
     "loop",
+    "mixing",
     "plot_paths",
     "prop",
     "psipoly",
@@ -85,6 +90,7 @@ __all__ = [
     "randomwalk",
     "rates",
     "read_tracks",
+    "stretch_map",
     "stretching",
     "taffy",
 ]

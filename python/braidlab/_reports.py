@@ -48,7 +48,7 @@ class Report(Record, abstract=True):
         return {key: plain(getattr(self, key)) for key in self._keys()}
 
     def __str__(self) -> str:
-        return "\n".join(f"{name:<12}{text}" for name, text in self._lines().items())
+        return "\n".join(f"{name:<11} {text}" for name, text in self._lines().items())
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__}\n{self}>"

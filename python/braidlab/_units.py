@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ._text import time_text
+
 FRAME, SECOND, DEGREE = "frame", "s", "degree"
 
 
@@ -86,6 +88,14 @@ class Units(NamedTuple):
         if self.time is None:
             return number
         return f"{number} {self.time}{'s' * (self.time == self._time_word and number != '1')}"
+
+    def span(self, start: float, stop: float) -> str:
+        """Such as "from 0 to 40 days"."""
+        if self.dated:
+            return f"from {time_text(round(start), True)} to {time_text(round(stop), True)}"
+        if self.time == FRAME:
+            return f"from frame {start:.7g} to {stop:.7g}"
+        return f"from {start:.7g} to {self.duration(stop, 7)}"
 
     def time_label(self, name: str = "time") -> str:
         """Such as "time (days)"."""

@@ -14,7 +14,6 @@ from ._chunked import chunked_databraid, is_chunked
 from ._native import api
 from ._native.context import progress_bar
 from ._native.paths import as_paths, as_steps
-from ._recording import Recording
 from ._text import read_word
 from .annbraids import AnnBraid
 from .braids import Braid
@@ -213,13 +212,9 @@ def databraid(
                     paths, as_times(times), _angle(angle), resolves("error" if ties is None else ties)
                 )
             )
-        return _databraid_of(_sources.complete(source, times, options), _angle(angle), ties)
-
-
-def _databraid_of(recording: Recording, angle: float, ties: str | None) -> DataBraid:
-    """The data braid of frames. By default tracks resolve their ties, of which they have many."""
-    is_tracks = not recording.is_bare
-    found = recording.run(api.recording_databraid, angle, is_tracks if ties is None else resolves(ties))
+        recording = _sources.complete(source, times, options)
+        is_tracks = not recording.is_bare
+        found = recording.run(api.recording_databraid, _angle(angle), is_tracks if ties is None else resolves(ties))
     return DataBraid._of(found)._named(recording.ids() if is_tracks else None, recording.log)
 
 

@@ -76,7 +76,8 @@ class _Mended(Logged, abstract=True):
         stated = {api.GUESS: 0, api.BARE: 0} | box_options(self.period) | known
         with holding_warnings():  # the log says already that they are to be smoothed
             recording = Recording.of(samples).mended({}, stated)
-        recording.log = self.log
+        is_replaced = "smooth" in options and self._smooth > 0
+        recording.log = tuple(each for each in self.log if not (is_replaced and each.identifier == "tracks:smoothed"))
         return recording.mended(options)
 
     def _check_applicable(self, options: Mapping[str, Any]) -> None:

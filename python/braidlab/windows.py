@@ -1,15 +1,14 @@
 """The rate of stretching in sliding windows, for tracks that enter and leave."""
 
 import math
-from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _options, _sources
-from ._arguments import Period, period_sides, whole
-from ._chunked import chunked_clock, is_chunked
+from ._arguments import Period, whole
+from ._chunked import is_chunked
 from ._chunked_rates import chunked_rates
 from ._native import api
 from ._native.arrays import frozen, receive, receive_vector
@@ -19,7 +18,7 @@ from ._reports import Measurement
 from ._text import plus_minus, span_text
 from .errors import InputError, holding_warnings
 from .motion import stretching
-from .notices import Notice, announced
+from .notices import Notice
 from .tracks import AlignedTracks
 
 if TYPE_CHECKING:
@@ -40,7 +39,8 @@ class Rates(Measurement):
     t, rate, n
         For each window: its middle; the stretch in it over its length, or NaN under 3 tracks; and its tracks.
     mean, error
-        The mean of the rates, weighted by their tracks, and its standard error. That does not cover bias.
+        The mean of the rates, weighted by their tracks, and its standard error. That is scatter only: for a rate to
+        quote, with an error that covers bias, use `mixing`.
     used
         The share of the samples that lie in a window with a rate, which their track spans.
     window, step
@@ -79,6 +79,7 @@ class Rates(Measurement):
         if rated.any():
             lines["Range"] = f"{self.rate[rated].min():.4g} to {self.rate[rated].max():.4g}"
             lines["Rate"] = f"{plus_minus(self.mean, self.error)} {units.rate}"
+            lines["Note"] = "The ± is scatter only, and short windows give high rates. For a rate to quote, use mixing."
         return lines
 
     def to_dataframe(self) -> "DataFrame":
@@ -178,17 +179,6 @@ class Rates(Measurement):
         return np.array(self.t[np.searchsorted(weights, (np.arange(count) + 0.5) / count * weights[-1])], np.float64)
 
 
-def _of_chunks(source: Any, t: ArrayLike | None, window: Any, step: Any, options: Mapping[str, Any]) -> tuple[Any, ...]:
-    array, clock = chunked_clock(source, t, options)
-    lengths = clock.number(window, "window"), clock.number(step, "step")
-    sides = period_sides(clock.period)
-    with holding_warnings() as held:
-        table, summary = chunked_rates(array, clock.times(), *lengths, *sides)
-    # A task knows nothing of the word that there is no box.
-    clock.log = announced(each for each in held if each.identifier != "tracks:wraps" or options.get("period") is None)
-    return table, summary, clock
-
-
 @_options.takes(_options.Options)
 def rates(
     source: Any,
@@ -229,7 +219,7 @@ def rates(
     [30, 30, 50, 50]
     """
     if is_chunked(source, reading):
-        table, summary, recording = _of_chunks(source, t, window, step, reading)
+        table, summary, recording = chunked_rates(source, t, window, step, reading)
     else:
         with progress_bar(progress, "rates"):
             recording = _sources.recording(source, t, reading)

@@ -126,6 +126,36 @@ def test_a_rate_is_the_same_anywhere_on_the_earth():
     assert abs(bl.stretching(sailing, geographic=True).stretch).max() < 1e-9
 
 
+def test_a_patch_may_go_round_the_earth_and_a_full_globe_gets_a_warning(random):
+    turns = [Rotation.from_euler("y", 90 - 0.9 * k, degrees=True) for k in range(400)]
+    patch = on_sphere(
+        XY[:1].repeat(400, axis=0) - 5, 10, [Rotation.from_euler("z", 40, degrees=True) * t for t in turns]
+    )
+    assert abs(bl.stretching(patch[1], geographic=True).stretch).max() < 0.01
+    globe = np.stack([random.uniform(-180, 180, 500), random.uniform(-89, 89, 500)])[None].repeat(3, axis=0)
+    assert "tracks:pole" in said(lambda: bl.stretching(globe, geographic=True))
+
+
+def test_a_bridge_in_a_box_keeps_its_way(tmp_path):
+    xy = np.array([[1, 1, 2, 4, 6, 8], [5, 5.3, 2, 7, 3, 8]]) + np.arange(21.0)[:, None, None] * [
+        [1, 1, 0, 0, 0, 0],
+        [0] * 6,
+    ]
+    want = bl.stretching(xy, period=(10, 10)).stretch[-1]
+    xy[7:13, :, 1] = xy[7:13, :, 0]
+    tracks = bl.read_tracks(rows_of(xy % 10), period=(10, 10))
+    tracks.save(tmp_path / "a.mat", collisions="bridge")
+    assert bl.stretching(tmp_path / "a.mat").stretch[-1] == pytest.approx(want)
+    assert 20 * bl.rates(tracks, window=20, collisions="bridge").mean == pytest.approx(want)
+
+
+def test_smoothing_cannot_hide_wraps_and_happens_once():
+    with fails("tracks:periodic"):
+        bl.read_tracks(rows_of(XY % 1.5), smooth=15).to_dataframe()
+    again = bl.stretching(bl.read_tracks(rows_of(XY), smooth=4), smooth=8)
+    assert (again, again.log) == ((once := bl.stretching(rows_of(XY), smooth=8)), once.log)
+
+
 def test_a_track_of_one_sample_changes_no_window():
     rows = rows_of(XY)[1:]
     more = pd.concat([rows, pd.DataFrame({"id": [99], "t": [5000], "x": [1e4], "y": [1e4]})])

@@ -57,11 +57,12 @@ class Array : public Handle<bl_array> {
         all.pop_back();
         return all;
     }
-    // Integers of any size, separated by spaces.
-    std::string digits() const {
-        const std::vector<char> text = make<Array>(bl_array_format, get(), 10).read<char>(BL_TEXT);
-        return {text.begin(), text.end()};
+    std::string text() const {
+        const std::vector<char> letters = read<char>(BL_TEXT);
+        return {letters.begin(), letters.end()};
     }
+    // Integers of any size, separated by spaces.
+    std::string digits() const { return make<Array>(bl_array_format, get(), 10).text(); }
 
     Array to(bl_type type) const { return make<Array>(bl_array_convert, get(), type); }
     Array combine(bl_operator op, const Array &right) const { return make<Array>(bl_array_combine, op, get(), right.get()); }

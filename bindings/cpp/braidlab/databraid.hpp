@@ -11,6 +11,18 @@ struct Groups {
     std::vector<std::vector<int64_t>> groups;
     std::vector<int64_t> strays;
     std::optional<Loop> loops;  // a batch, with one for each group
+    bl_grouping method;
+    std::vector<double> depths;
+    double longer;  // if it is too short, how many times as long the run must be
+    std::string meaning;
+
+    // From the results of bl_recording_coherent.
+    static Groups of(const std::vector<Array> &found) {
+        const std::vector<double> summary = found[0].doubles();
+        return {static_cast<bl_verdict>(summary[0]), found[1].lists(-1), found[3].integers(),
+                found[4].shape().first ? std::optional(Loop::of(found[4])) : std::nullopt, static_cast<bl_grouping>(summary[1]),
+                found[2].doubles(), summary[2], found[5].text()};
+    }
 };
 
 struct Series {
@@ -59,10 +71,12 @@ class DataBraid : public Handle<bl_databraid> {
         const auto found = detail::arrays<2>(bl_databraid_series, get(), measure, at.data(), count(at), start, 0.0);
         return {found[0].doubles(), found[1].doubles()};
     }
-    Groups coherent(double stray_share = 0.05) const {
+    Groups coherent(double stray_share = 0.05) const { return Groups::of(detail::arrays<6>(bl_databraid_groups, get(), stray_share)); }
+    // The verdict alone.
+    bl_verdict has_groups(double stray_share = 0.05) const {
         bl_verdict verdict = BL_NONE_FOUND;
-        const auto found = detail::arrays<3>(bl_databraid_coherent, get(), stray_share, &verdict);
-        return {verdict, found[0].lists(-1), found[1].integers(), verdict == BL_FOUND ? std::optional(Loop::of(found[2])) : std::nullopt};
+        call(bl_databraid_coherent, get(), stray_share, &verdict, nullptr, nullptr, nullptr);
+        return verdict;
     }
     DataBraid operator*(const DataBraid &later) const { return make<DataBraid>(bl_databraid_product, get(), later.get()); }
     bool operator==(const DataBraid &other) const { return ask<int>(bl_databraid_equal, get(), other.get()) != 0; }

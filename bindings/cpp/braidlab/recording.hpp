@@ -3,6 +3,7 @@
 #define BRAIDLAB_RECORDING_HPP
 
 #include "databraid.hpp"
+#include "maps.hpp"
 #include "motion.hpp"
 
 namespace braidlab {
@@ -85,6 +86,19 @@ class Recording : public Handle<bl_recording> {
     Rates rates(double window = automatic, double step = automatic) const {
         const auto found = detail::arrays<2>(bl_recording_rates, get(), window, step);
         return {found[0], found[1]};
+    }
+    double window_rate(double start, double window, double slack = 0) const { return ask<double>(bl_recording_window_rate, get(), start, window, slack); }
+    StretchMap stretch_map(bool backward = false) const {
+        bl_array *stretch = nullptr, *edges = nullptr, *edge_stretch = nullptr, *triangles = nullptr;
+        const double duration = ask<double>(bl_recording_stretch_map, get(), backward, &stretch, &edges, &edge_stretch, &triangles);
+        const Array owned[] = {Array(stretch), Array(edge_stretch), Array(edges), Array(triangles)};
+        return {owned[0].doubles(), owned[1].doubles(), owned[2].integers(), owned[3].integers(), duration};
+    }
+    Groups coherent(bl_grouping method = BL_BEST, double stray_share = 0.05) const {
+        return Groups::of(detail::arrays<6>(bl_recording_coherent, get(), method, stray_share));
+    }
+    Mixing mixing(const MixingOptions &o = {}) const {
+        return Mixing::of(detail::arrays<4>(bl_recording_mixing, get(), o.window, o.tracks, o.controls, o.seed));
     }
 
   private:

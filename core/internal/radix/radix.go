@@ -21,6 +21,11 @@ func FloatKey(x float64) uint64 {
 	return bits ^ (uint64(int64(bits)>>63) | 1<<63)
 }
 
+// FloatOf undoes FloatKey.
+func FloatOf(key uint64) float64 {
+	return math.Float64frombits(key ^ (uint64(int64(^key)>>63) | 1<<63))
+}
+
 const (
 	digitBits = 11
 	fewItems  = 256

@@ -70,6 +70,31 @@ func Along(chosen []bool, most int) *Table {
 	return t
 }
 
+// AlongEach returns an exact table with some strands, under 2^60, along each edge. It takes over their memory.
+func AlongEach(strands []int64) *Table {
+	for e := range strands {
+		strands[e] = -strands[e]
+	}
+	return &Table{words: strands, width: 1, lanes: 1, ends: true}
+}
+
+// LogCrossings returns the logarithm of how many strands cross an edge of an exact table, to its own digits: -Inf if none does.
+func (t *Table) LogCrossings(edge int32) float64 {
+	words := t.weight(edge, 0)
+	top := len(words) - 1
+	if words[top] < 0 {
+		return math.Inf(-1)
+	}
+	for top > 0 && words[top] == 0 {
+		top--
+	}
+	leading := float64(uint64(words[top]))
+	if top > 0 {
+		leading += 0x1p-64 * float64(uint64(words[top-1]))
+	}
+	return math.Log(leading) + 64*float64(top)*math.Ln2
+}
+
 // StreamWidth is the most for a motion that cannot be started again: 1,024 bits, unless the edges are very many.
 func StreamWidth(edges int) int { return min(max(256<<20/(16*edges), FirstWidth), 18) }
 

@@ -44,11 +44,18 @@ type stint struct {
 	start, stop float64
 }
 
-// eachMeeting visits the meetings in order of time. It passes over tracks that are gone, which visit may add to.
+// eachMeeting visits some meetings in order of time, and at least one if there is any. It passes over tracks that are gone, which visit may add to.
 func (t *Table) eachMeeting(j *job.Job, within Scope, isGone map[int64]bool, visit func(meeting)) error {
-	waiting, times, err := t.stints(j, within)
+	waiting, byTime, err := t.stints(j, within)
 	if err != nil || len(waiting) < 2 {
 		return err
+	}
+	if found, err := t.eachSharedSample(j, byTime, within, visit); found || err != nil {
+		return err
+	}
+	times := pick(t.Time, byTime)
+	for k, time := range times {
+		times[k] = max(within.Start, min(time, within.Stop))
 	}
 	var alive []stint
 	var search overlaps
@@ -74,8 +81,40 @@ func (t *Table) eachMeeting(j *job.Job, within Scope, isGone map[int64]bool, vis
 	return nil
 }
 
-// stints returns them in order of their starts, with the times of their samples in order.
-func (t *Table) stints(j *job.Job, within Scope) (stints []stint, times []float64, err error) {
+// eachSharedSample visits the meetings of samples that are exactly equal. A tracker may put a heap of lost
+// particles at one point, so each is paired only with the first id there, and not with all the others.
+func (t *Table) eachSharedSample(j *job.Job, byTime []int32, within Scope, visit func(meeting)) (found bool, err error) {
+	for len(byTime) > 0 && err == nil {
+		time, count := t.Time[byTime[0]], 1
+		for count < len(byTime) && t.Time[byTime[count]] == time {
+			count++
+		}
+		rows := byTime[:count]
+		if byTime = byTime[count:]; time < within.Start || time > within.Stop {
+			continue
+		}
+		slices.SortFunc(rows, func(a, b int32) int {
+			if order := cmp.Or(cmp.Compare(t.X[a], t.X[b]), cmp.Compare(t.Y[a], t.Y[b])); order != 0 {
+				return order
+			}
+			return t.Terms.Compare(t.Track[a], t.Track[b])
+		})
+		first := rows[0]
+		for _, row := range rows[1:] {
+			if t.distance(first, row) > 0 {
+				first = row
+				continue
+			}
+			visit(meeting{[2]int64{t.Track[first], t.Track[row]}, [2]int32{first, row}, time})
+			found = true
+		}
+		err = j.Poll(200 * count)
+	}
+	return found, err
+}
+
+// stints returns them in order of their starts, and all their rows in order of time.
+func (t *Table) stints(j *job.Job, within Scope) (stints []stint, byTime []int32, err error) {
 	ordered, err := t.Order(j)
 	if err = cmp.Or(err, j.Reserve(48*float64(len(t.Time)), "The search for collisions")); err != nil {
 		return nil, nil, err
@@ -99,9 +138,9 @@ func (t *Table) stints(j *job.Job, within Scope) (stints []stint, times []float6
 	slices.SortStableFunc(stints, func(a, b stint) int { return cmp.Compare(a.start, b.start) })
 	err = radix.Sort(j, items, make([]radix.Item, len(items)))
 	for _, item := range items {
-		times = append(times, max(within.Start, min(t.Time[item.Index], within.Stop)))
+		byTime = append(byTime, item.Index)
 	}
-	return stints, times, err
+	return stints, byTime, err
 }
 
 func (t *Table) meetingsIn(j *job.Job, alive []stint, from, to float64, within Scope, search *overlaps) (found []meeting, err error) {

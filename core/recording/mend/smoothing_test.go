@@ -17,20 +17,22 @@ func TestRunningSumsAgreeWithThePlainFit(t *testing.T) {
 			track.times = append(track.times, time)
 			track.positions = [2][]float64{append(track.positions[0], 1e3+s.NormFloat64()), append(track.positions[1], math.Sin(time))}
 		}
+		track.positions[1][300] = 1e37
 		var sums runningSums
 		for at := range track.times {
 			first, end := max(at-10-trial, 0), min(at+10+trial, len(track.times))
 			got, isSound := sums.fit(track, at, first, end)
-			if !isSound {
+			if hasSpike := first <= 300 && 300 < end; !isSound || hasSpike {
 				continue
 			}
 			sound++
-			if want := track.fit(at, first, end); math.Abs(got[0]-want[0])+math.Abs(got[1]-want[1]) > 1e-9 {
+			plain := track.fit(first, end)
+			if want := plain.at(track.times[at]); math.Abs(got[0]-want[0])+math.Abs(got[1]-want[1]) > 1e-9 {
 				t.Fatalf("trial %d, sample %d: %v, not %v", trial, at, got, want)
 			}
 		}
 	}
-	if sound < 30_000 {
+	if sound < 25_000 {
 		t.Errorf("the sums served only %d fits", sound)
 	}
 }

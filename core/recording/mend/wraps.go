@@ -1,11 +1,12 @@
 package mend
 
 import (
+	"cmp"
 	"math"
+	"slices"
 
 	"braidlab/core/fault"
 	"braidlab/core/frames"
-	"braidlab/core/internal/rank"
 	"braidlab/core/job"
 	"braidlab/core/tracks"
 )
@@ -127,11 +128,7 @@ func WrapsInRows(j *job.Job, t *Table, g Glance) (Wraps, error) {
 
 // WrapsInFrames looks for wraps in frames at rising times, which may be too large to copy. numbers has the track of each particle.
 func WrapsInFrames(j *job.Job, source frames.Source, clock []float64, numbers []int64, g Glance) (Wraps, error) {
-	durations := make([]float64, len(clock)-1)
-	for step := range durations {
-		durations[step] = clock[step+1] - clock[step]
-	}
-	longest, tally, latest := longestStep*rank.Median(durations), g.newTally(), make([]tracks.Sample, len(numbers))
+	longest, tally, latest := longestStep*tracks.MedianStep(clock), g.newTally(), make([]tracks.Sample, len(numbers))
 	for p := range latest {
 		latest[p].Time = math.Inf(-1)
 	}
@@ -170,4 +167,32 @@ func Unwrap(j *job.Job, t *Table, period [2]float64) error {
 		}
 	}
 	return err
+}
+
+// KeepWay fills in the missing samples of an unwrapped table where a track goes half a period or more across its gap,
+// as a bridged one may. Whatever reads the rows takes each move the shortest way, and would send it backward.
+func KeepWay(j *job.Job, t *Table, period [2]float64, maxGap float64) error {
+	ordered, err := t.Order(j)
+	if err != nil {
+		return err
+	}
+	missing, err := t.where(j, func(row int32) bool { return math.IsNaN(t.X[row]) && frames.Usable(t.Time[row]) })
+	if err = cmp.Or(err, t.prepareToMove(j)); err != nil {
+		return err
+	}
+	isLong := func(move, side float64) bool { return side != 0 && math.Abs(move) > side/2*(1+1e-9) }
+	for _, row := range missing {
+		k, _ := slices.BinarySearchFunc(ordered, t.Track[row], func(o tracks.Ordered, number int64) int { return cmp.Compare(o.Number, number) })
+		rows := ordered[k].Rows
+		at, isKnown := slices.BinarySearchFunc(rows, t.Time[row], func(row int32, time float64) int { return cmp.Compare(t.Time[row], time) })
+		if isKnown || at == 0 || at == len(rows) {
+			continue
+		}
+		from, to := t.sample(rows[at-1]), t.sample(rows[at])
+		if (isLong(to.X-from.X, period[0]) || isLong(to.Y-from.Y, period[1])) && !tracks.IsGap(from.Time, to.Time, maxGap) {
+			share := (t.Time[row] - from.Time) / (to.Time - from.Time)
+			t.X[row], t.Y[row], t.ordered = frames.Partway(from.X, to.X, share, 0), frames.Partway(from.Y, to.Y, share, 0), nil
+		}
+	}
+	return j.Poll(100 * len(missing))
 }

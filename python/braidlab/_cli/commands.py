@@ -2,10 +2,11 @@
 
 import argparse
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from .. import _options, analysis, structure, windows
+from .. import _options, analysis, maps, mixing_rates, structure, windows
 from .._drawing import files
 from .._formats import saving
 from .._reports import Report
@@ -29,6 +30,17 @@ def _group(arguments: argparse.Namespace, group: type) -> dict[str, Any]:
 
 def _read(sources: list[str], arguments: argparse.Namespace) -> Tracks:
     return read_tracks(sources, **_group(arguments, _options.Reading))
+
+
+def _check_not_read(output: str, sources: list[str]) -> None:
+    if Path(output).exists() and any(Path(name).exists() and Path(name).samefile(output) for name in sources):
+        raise InputError(f"{output} is being read, so it cannot be written.", "cli:nooutput")
+
+
+def _draw(plot: Callable[[Any], object], size: tuple[float, float], path: str | None) -> None:
+    if path is not None:
+        plot((figure := files.blank(size)).add_subplot())
+        files.write(figure, path)
 
 
 def analyze(arguments: argparse.Namespace) -> Report:
@@ -55,9 +67,29 @@ def rates(arguments: argparse.Namespace) -> Report:
     )
     if arguments.plot is not None and files.is_film(arguments.plot):
         files.write_film(result.animate(tracks, figure=files.blank(files.FILM_SIZE), **aligning), arguments.plot)
-    elif arguments.plot is not None:
-        result.plot((figure := files.blank((8, 4.4))).add_subplot())
-        files.write(figure, arguments.plot)
+    else:
+        _draw(result.plot, (8, 4.4), arguments.plot)
+    return result
+
+
+def mixing(arguments: argparse.Namespace) -> Report:
+    """From track files to a rate that can be quoted."""
+    files.check_path(arguments.plot)
+    result = mixing_rates.mixing(arguments.files, **_given(arguments))
+    _draw(result.plot, (6, 4.2), arguments.plot)
+    return result
+
+
+def stretch_map(arguments: argparse.Namespace) -> Report:
+    """From track files to where they mix."""
+    files.check_path(arguments.plot)
+    if arguments.output is not None:
+        saving.check_path(arguments.output, (".csv",))
+        _check_not_read(arguments.output, arguments.files)
+    result = maps.stretch_map(arguments.files, **_given(arguments))
+    if arguments.output is not None:
+        saving.save_table(result.to_dataframe(), arguments.output)
+    _draw(result.plot, (8, 5.6), arguments.plot)
     return result
 
 
@@ -65,9 +97,7 @@ def groups(arguments: argparse.Namespace) -> Report:
     """From track files to the groups that move together."""
     files.check_path(arguments.plot)
     result = structure.coherent(arguments.files, **_given(arguments))
-    if arguments.plot is not None:
-        result.plot((figure := files.blank((8, 5.6))).add_subplot())
-        files.write(figure, arguments.plot)
+    _draw(result.plot, (8, 5.6), arguments.plot)
     return result
 
 
@@ -81,8 +111,7 @@ def convert(arguments: argparse.Namespace) -> str:
         if not sources or is_like_sources:
             raise InputError("Name the file to write with -o, as in: convert tracks.h5 -o tracks.csv.", "cli:nooutput")
     saving.check_path(output)
-    if Path(output).exists() and any(Path(name).exists() and Path(name).samefile(output) for name in sources):
-        raise InputError(f"{output} is being read, so it cannot be written.", "cli:nooutput")
+    _check_not_read(output, sources)
     samples = _read(sources, arguments)._settled(_options.given(_group(arguments, _options.Aligning)))
     saving.save(samples, output)
     return f"Wrote {len(samples.ids or ())} tracks to {printable(output)}"
@@ -95,7 +124,5 @@ def info(arguments: argparse.Namespace) -> Report:
     if (word := read_word(text or "e")) is None:
         raise InputError(f'A word is whole numbers, such as "1 2 -3"; {listed([text])} is not.', "braid:setword:badarg")
     result = analysis.describe(word, arguments.strings, progress=sys.stderr.isatty())
-    if arguments.plot is not None:
-        result.plot((figure := files.blank((6.4, 4.8))).add_subplot())
-        files.write(figure, arguments.plot)
+    _draw(result.plot, (6.4, 4.8), arguments.plot)
     return result

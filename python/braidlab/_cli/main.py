@@ -13,13 +13,15 @@ from .. import _options
 from .._native.api_generated import VERSION
 from .._text import printable
 from ..errors import BraidlabError, BraidlabWarning
-from .commands import analyze, convert, groups, info, rates
+from .commands import analyze, convert, groups, info, mixing, rates, stretch_map
 
 _EXAMPLES = """examples:
   braidlab analyze tracks.csv
   braidlab analyze tracks.csv --start 0 --stop 600 --plot figure.png
   braidlab analyze buoys/*.csv --json
   braidlab analyze fish.npy --layout tpc
+  braidlab mixing fish.csv --fps 25 --controls 19
+  braidlab map drifters.nc --plot map.png -o map.csv
   braidlab rates crowd.txt --plot rates.png
   braidlab groups drifters.nc --plot groups.png
   braidlab convert mice.h5 --point snout -o mice.mat
@@ -71,9 +73,25 @@ def _parser() -> _Parser:
     sliding.add_argument("--window", metavar="W", help="its length (a quarter of the mean life of a track)")
     sliding.add_argument("--step", metavar="S", help="the time from one window to the next (half a window)")
 
+    quoting = commands.add_parser("mixing", help="how fast it mixes: a rate to quote, and whether to trust it")
+    quoting.set_defaults(command=mixing)
+    _add_recording(quoting)
+    add = quoting.add_argument
+    add("--window", metavar="W", help="how long lines are followed (the longest that a quarter of the tracks span)")
+    add("--tracks", type=int, metavar="N", help="use at most this many in a window, to compare experiments")
+    add("--controls", type=int, default=0, metavar="K", help="surrogates, with each track from its own time (0)")
+    add("--seed", type=int, help="for the surrogates and the choice of tracks (0)")
+
+    mapping = commands.add_parser("map", help="where it mixes: the growth of a short line at each track")
+    mapping.set_defaults(command=stretch_map)
+    _add_recording(mapping)
+    mapping.add_argument("--backward", action="store_true", help="reverse time, to see where material gathers")
+    mapping.add_argument("-o", "--output", metavar="OUT", help="write a row for each track to a .csv")
+
     together = commands.add_parser("groups", help="the groups of tracks that move together")
     together.set_defaults(command=groups)
     _add_recording(together)
+    together.add_argument("--method", default="auto", help="map, loops or auto (auto)")
     together.add_argument("--strays", type=float, default=0.05, metavar="SHARE", help="that may be set aside (0.05)")
 
     copying = commands.add_parser("convert", help="write track files as a tidy .csv, or a .mat for MATLAB")
@@ -86,9 +104,9 @@ def _parser() -> _Parser:
     words.add_argument("word", nargs="+", help='generators, such as "1 2 -3"')
     words.add_argument("--strings", type=int, metavar="N", help="more strings than the word needs")
 
-    for command in (files, sliding, together, words):
+    for command in (files, sliding, quoting, mapping, together, words):
         command.add_argument("--json", action="store_true", help="print one JSON object")
-        film = "" if command in (together, words) else "; or an animation: .gif"
+        film = "; or an animation: .gif" if command in (files, sliding) else ""
         command.add_argument("--plot", metavar="FIGURE", help=f"write a figure: .png, .pdf or .svg{film}")
     return parser
 

@@ -1,5 +1,6 @@
 """Quantities against time."""
 
+import textwrap
 from typing import Any
 
 import numpy as np
@@ -80,4 +81,39 @@ def draw_rates(
     ax.autoscale_view()
     ax.set(xlim=(first, last), ylabel=f"rate of stretching, {units.rate}")
     ax.legend(frameon=False, loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2)
+    return ax
+
+
+def draw_mixing(
+    lag: NDArray[Any],
+    stretch: NDArray[Any],
+    checks: NDArray[Any],
+    rate: float,
+    error: float,
+    units: Units,
+    ax: Axes | None,
+) -> Axes:
+    """Draw the growth of lines in a window. From halfway on, draw the slope, its checks, and what a shear would do."""
+    ax, half = axes(ax), int(np.argmin(abs(lag - lag[-1] / 2)))
+    ax.axvspan(lag[half], lag[-1], color="0.95", linewidth=0)
+    ax.plot(lag, stretch, "o-", color="black", markersize=3.5, linewidth=1.2, label="all tracks and samples")
+    slope = f"slope {plus_minus(rate, error)} {units.rate}"
+    ax.plot(lag[[half, -1]], stretch[[half, -1]], color="#EE7733", linewidth=4, alpha=0.7, zorder=1.5, label=slope)
+    names = {"every second sample": ("s--", "#0077BB"), "a quarter of the tracks": ("^--", "#009988")}
+    for check, (name, (style, color)) in zip(checks, names.items(), strict=True):
+        if np.isfinite(check[-1]):
+            ax.plot(lag[[half, -1]], check[[half, -1]], style, color=color, mfc="none", linewidth=1, label=name)
+    later = np.linspace(lag[half], lag[-1], 30)
+    ax.plot(later, stretch[half] + np.log(later / lag[half]), ":", color="0.35", label="a steady shear")
+    ax.set(xlim=(0, 1.02 * lag[-1]), xlabel=units.time_label("time into a window"))
+    ax.set_ylabel("growth of lines (natural log)")
+    ax.legend(frameon=False, fontsize="small")
+    return ax
+
+
+def draw_note(text: str, ax: Axes | None) -> Axes:
+    """Say why there is nothing to draw."""
+    ax = axes(ax)
+    ax.text(0.5, 0.5, textwrap.fill(text, 50), ha="center", va="center", transform=ax.transAxes)
+    ax.set_axis_off()
     return ax

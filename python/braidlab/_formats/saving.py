@@ -3,7 +3,7 @@
 import os
 import re
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -15,15 +15,27 @@ from ..errors import InputError, warn
 from .options import option
 from .samples import Samples
 
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
 _EXACT_IN_FLOATS = 2**53
 SAVED_FORMAT = "braidlab tracks 1"
 
 
-def check_path(path: str | os.PathLike[str]) -> None:
+def check_path(path: str | os.PathLike[str], endings: tuple[str, ...] = (".csv", ".mat")) -> None:
     """Fail before the work if the tracks could not be written after it."""
-    if Path(path).suffix.lower() not in (".csv", ".mat"):
-        raise InputError(f"{path}: tracks are written to a name that ends in .csv or .mat.", "tracks:badarg")
+    if Path(path).suffix.lower() not in endings:
+        raise InputError(f"{path}: tracks are written to a name that ends in {' or '.join(endings)}.", "tracks:badarg")
     check_writable(path, "the tracks", "tracks:badarg")
+
+
+def save_table(table: "DataFrame", path: str | os.PathLike[str]) -> None:
+    """Write a table with a column of ids as a CSV."""
+    with replacing(path) as partial:
+        codes, ids = table["id"].factorize()
+        table.assign(id=np.array([_inert(name) for name in ids], object)[codes]).to_csv(
+            partial, index=False, lineterminator="\n"
+        )
 
 
 def save(samples: Samples, path: str | os.PathLike[str]) -> None:
@@ -33,24 +45,21 @@ def save(samples: Samples, path: str | os.PathLike[str]) -> None:
     order = np.lexsort((t, track))
     order = order[np.isfinite(t + x + y)[order]]
     ids, columns = samples.ids or [], {"time": t[order], "x": x[order].astype(float), "y": y[order].astype(float)}
-    with replacing(path) as partial:
-        if partial.suffix.lower() == ".mat":
+    if Path(path).suffix.lower() == ".mat":
+        with replacing(path) as partial:
             _save_mat(partial, ids, track[order], columns | _setting(samples))
-        else:
-            import pandas as pd
+        return
+    import pandas as pd
 
-            names = np.array([_inert(name) for name in ids], object)
-            pd.DataFrame({"id": names[track[order]]} | columns).to_csv(partial, index=False, lineterminator="\n")
-    if partial.suffix.lower() == ".csv" and samples.period is not None:
-        warn(
-            f"A CSV does not hold the box. Read it with {samples.period} for {option('period')}, or write a .mat.",
-            "tracks:saved",
-        )
-    if partial.suffix.lower() == ".csv" and samples.surface == api.DEGREES:
-        warn(
-            f"A CSV does not say that x is a longitude. Read it with {option('geographic')}, or write a .mat.",
-            "tracks:saved",
-        )
+    save_table(pd.DataFrame({"id": np.array(ids, object)[track[order]]} | columns), path)
+    if samples.period is not None:
+        advice = f"Read it with {samples.period} for {option('period')}"
+        warn(f"A CSV does not hold the box. {advice}, or write a .mat.", "tracks:saved")
+    if samples.surface == api.DEGREES:
+        advice = f"Read it with {option('geographic')}"
+        warn(f"A CSV does not say that x is a longitude. {advice}, or write a .mat.", "tracks:saved")
+    elif samples.surface != api.FLAT:
+        warn("A CSV does not say that x and y are seen from above a pole. To keep that, write a .mat.", "tracks:saved")
 
 
 def _inert(name: TrackId) -> TrackId:

@@ -68,6 +68,11 @@ def receive_vector(array: Handle) -> NDArray[Any]:
     return receive(array).reshape(-1)
 
 
+def receive_text(array: Handle) -> str:
+    """A bl_array of UTF-8 bytes as text."""
+    return receive(array).tobytes().decode()
+
+
 def receive_row(
     owner: Owner, length: int, dtype: DTypeLike, copy: Callable[[Owner, Buffer], None], view: Callable[[Owner], Handle]
 ) -> NDArray[Any]:

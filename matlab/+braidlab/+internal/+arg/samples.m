@@ -22,6 +22,12 @@ function [track, columns, names, rest, setting] = samples(args)
   end
   columns = cellfun(@(x) full(double(x)), args(2:4), 'UniformOutput', false);
   [names, ~, track] = unique(args{1}(:));
+  if iscellstr(names) && all(~cellfun('isempty', regexp(names, '^-?\d+$', 'once'))) %#ok<ISCLSTR>
+    % Numbers that are written as text sort by value, as in Python.
+    [~, order] = sort(str2double(names));
+    [~, place] = sort(order);
+    [names, track] = deal(names(order), place(track));
+  end
   [track, rest] = deal(int64(track), args(5:end));
   if ~isempty(labels)
     names = labels(names);

@@ -62,10 +62,7 @@ function options = with_options(options, o)
     options.Missing = braidlab.internal.arg.number(o.Missing, 'tracks:badarg', 'Missing');
   end
   if ~isempty(o.Geographic)
-    if ~isscalar(o.Geographic) || ~(islogical(o.Geographic) || isnumeric(o.Geographic))
-      braidlab.internal.fail('tracks:badarg', 'Geographic must be true or false.');
-    end
-    options.Geographic = double(o.Geographic ~= 0);
+    options.Geographic = double(braidlab.internal.arg.flag(o.Geographic, 'tracks:badarg', 'Geographic'));
   end
   if ~isempty(o.Repeats)
     options.Repeats = braidlab.internal.arg.pick(o.Repeats, {'first', 'last', 'mean', 'error'}, 'tracks:badwindow');
