@@ -94,6 +94,9 @@ static void draw(call *c, const operation *op) {
         a->real = any_real();
         if (role == OUT) {
             a->pointer = c->owned[k] = calloc(1, kind == AS_ENUM || kind == AS_BOOL ? sizeof(int) : 8);
+        } else if (orderly && k == (op->run == run_mixing_run ? 1 : op->run == run_mixing_combine ? 0 : -1)) {
+            static const double plan[] = {1, 1, 0.5, 0, 3, 8, 1, 0}; /* chance would never hit on one */
+            a->pointer = (void *)plan, a->integer = COUNT(plan);
         } else if (role != IN) {
             a->integer = (below(4) ? shared_count : (int64_t)below(40)) * (kind == AS_BYTE ? 8 : 1);
             c->owned[k] = new_buffer(kind, a->integer);

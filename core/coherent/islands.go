@@ -23,6 +23,7 @@ const leastDepth = 1.5
 type flood struct {
 	depth, ceiling float64 // a calm particle lies this far below the water, and no higher than this
 	fewest         int     // calm particles in an island
+	leastVolume    float64 // the sum of their depths
 	levels         []float64
 	pools          []pool  // by the particle that names them
 	poolOf, next   []int32 // for each particle: its pool, and the next particle in that, or -1
@@ -38,6 +39,8 @@ type pool struct {
 func Islands(j *job.Job, m motion.Map) (Groups, error) {
 	n, whole := len(m.Stretch), m.Whole()
 	f := flood{depth: max(leastDepth, whole/4), ceiling: whole/2 + 1, fewest: max(6, min(n/100, 50))}
+	// The more particles there are, the larger the calmest patch that chance alone makes.
+	f.leastVolume = 5 * math.Log(float64(n))
 	passes, err := f.survey(j, m)
 	if err != nil {
 		return Groups{}, err
@@ -104,6 +107,15 @@ func (f *flood) calm(name int32, water float64) (particles []int32) {
 	return particles
 }
 
+// holdsIslands reports whether a pool has enough calm particles, deep enough, for that many islands.
+func (f *flood) holdsIslands(name int32, water float64, count int) bool {
+	particles, volume := f.calm(name, water), 0.0
+	for _, p := range particles {
+		volume += water - f.levels[p]
+	}
+	return len(particles) >= count*f.fewest && volume >= float64(count)*f.leastVolume
+}
+
 // join lets the water through a pass, and returns about how many particles that concerned.
 func (f *flood) join(large, small int32, water float64) int {
 	if large == small {
@@ -112,7 +124,7 @@ func (f *flood) join(large, small int32, water float64) int {
 	if f.pools[small].size > f.pools[large].size {
 		large, small = small, large
 	}
-	isShallow := func(name int32) bool { return !f.pools[name].isSettled && len(f.calm(name, water)) < f.fewest }
+	isShallow := func(name int32) bool { return !f.pools[name].isSettled && !f.holdsIslands(name, water, 1) }
 	switch {
 	case isShallow(small):
 		f.fill(small, water)
@@ -143,7 +155,7 @@ func (f *flood) fill(name int32, water float64) {
 func (f *flood) settleLonePools(m motion.Map) {
 	water := rank.Median(slices.DeleteFunc(slices.Clone(m.Stretch), math.IsNaN))
 	for p, name := range f.poolOf {
-		if int(name) == p && len(f.calm(name, water-f.depth)) >= 2*f.fewest {
+		if int(name) == p && f.holdsIslands(name, water-f.depth, 2) {
 			f.settle(name, water)
 		}
 	}

@@ -219,7 +219,7 @@ func (r Recording) fork() Recording {
 func (r *Recording) adopt(t *mend.Table) {
 	if r.frames == nil || t.Moved {
 		r.table, r.frames, r.clock, r.numbers = t, nil, nil, nil
-		r.moved, r.aligned = r.moved || t.Moved, false
+		r.moved, r.aligned, r.settings[Bare] = r.moved || t.Moved, false, 0
 	}
 }
 
