@@ -4,9 +4,10 @@ program braidlab_test
   use braidlab
   implicit none
   type(c_ptr) :: ctx, braid, timed, array
-  real(c_double), target :: xy(2, 2, 2), entries(3)
-  real(c_double) :: entropy, times(1)
+  real(c_double), target :: xy(2, 2, 2), entries(3), swelling(3, 2, 2)
+  real(c_double) :: entropy, duration, times(1)
   integer(c_int32_t) :: word(3)
+  type(c_ptr) :: recording, edges, growth, triangles
   logical :: halts
 
   call expect(bl_context_new(ctx) == BL_OK, "a context")
@@ -29,6 +30,13 @@ program braidlab_test
   call expect(bl_braid_word(ctx, braid, word, 1_c_int64_t) == BL_OK, "its word")
   call expect(word(1) == 1 .and. abs(times(1) - 15) < 1d-12, "the crossing")
   call expect(from_paths(xy(2:1:-1, :, :)) == BL_BAD_INPUT, "a section is refused")
+
+  swelling(:, :, 1) = reshape([0, 3, 0, 0, 0, 4], [3, 2])
+  swelling(:, :, 2) = 2 * swelling(:, :, 1)
+  call expect(bl_recording_from_paths(ctx, bl_frames(swelling), [1d0, 3d0], 2_c_int64_t, c_null_char, recording) == BL_OK, "tracks")
+  call expect(bl_recording_stretch_map(ctx, recording, 0, array, edges, growth, triangles, duration) == BL_OK, "a map")
+  call expect(bl_array_read(ctx, array, BL_FLOAT64, c_loc(entries), 24_c_int64_t) == BL_OK, "its stretch")
+  call expect(all(abs(entries - log(2d0)) < 1d-12) .and. nint(duration) == 2, "every line doubles")
 
   xy(2, 1, 2) = ieee_value(1d0, ieee_quiet_nan)
   if (ieee_support_halting(ieee_invalid)) call ieee_set_halting_mode(ieee_invalid, .true.)

@@ -1,6 +1,7 @@
 package coherent
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -18,6 +19,9 @@ import (
 
 // leastDepth is how far below the water a calm particle must lie, in natural logs of stretch, however little the motion stretches.
 const leastDepth = 1.5
+
+// ledge is a step in height at which an island ends.
+const ledge = 1.0
 
 // flood is the water on a map.
 type flood struct {
@@ -40,7 +44,7 @@ func Islands(j *job.Job, m motion.Map) (Groups, error) {
 	n, whole := len(m.Stretch), m.Whole()
 	f := flood{depth: max(leastDepth, whole/4), ceiling: whole/2 + 1, fewest: max(6, min(n/100, 50))}
 	// The more particles there are, the larger the calmest patch that chance alone makes.
-	f.leastVolume = 5 * math.Log(float64(n))
+	f.leastVolume = 10 * math.Log(float64(n))
 	passes, err := f.survey(j, m)
 	if err != nil {
 		return Groups{}, err
@@ -107,13 +111,13 @@ func (f *flood) calm(name int32, water float64) (particles []int32) {
 	return particles
 }
 
-// holdsIslands reports whether a pool has enough calm particles, deep enough, for that many islands.
-func (f *flood) holdsIslands(name int32, water float64, count int) bool {
+// holdsIsland reports whether a pool has at least so many calm particles, and they are deep enough together.
+func (f *flood) holdsIsland(name int32, water float64, fewest int) bool {
 	particles, volume := f.calm(name, water), 0.0
 	for _, p := range particles {
 		volume += water - f.levels[p]
 	}
-	return len(particles) >= count*f.fewest && volume >= float64(count)*f.leastVolume
+	return len(particles) >= fewest && volume >= f.leastVolume
 }
 
 // join lets the water through a pass, and returns about how many particles that concerned.
@@ -124,7 +128,7 @@ func (f *flood) join(large, small int32, water float64) int {
 	if f.pools[small].size > f.pools[large].size {
 		large, small = small, large
 	}
-	isShallow := func(name int32) bool { return !f.pools[name].isSettled && !f.holdsIslands(name, water, 1) }
+	isShallow := func(name int32) bool { return !f.pools[name].isSettled && !f.holdsIsland(name, water, f.fewest) }
 	switch {
 	case isShallow(small):
 		f.fill(small, water)
@@ -155,7 +159,7 @@ func (f *flood) fill(name int32, water float64) {
 func (f *flood) settleLonePools(m motion.Map) {
 	water := rank.Median(slices.DeleteFunc(slices.Clone(m.Stretch), math.IsNaN))
 	for p, name := range f.poolOf {
-		if int(name) == p && f.holdsIslands(name, water-f.depth, 2) {
+		if int(name) == p && f.holdsIsland(name, water-f.depth, 2*f.fewest) {
 			f.settle(name, water)
 		}
 	}
@@ -167,10 +171,14 @@ func (f *flood) settle(name int32, water float64) {
 	}
 	f.pools[name].isSettled = true
 	particles := f.calm(name, water)
-	levels := make([]float64, len(particles))
-	for k, p := range particles {
-		levels[k] = f.levels[p]
+	slices.SortFunc(particles, func(p, q int32) int { return cmp.Compare(f.levels[p], f.levels[q]) })
+	// A few particles on a ledge, well above all the others, only happen to travel beside the island.
+	for k := max(len(particles)/2+1, f.fewest); k < len(particles); k++ {
+		if f.levels[particles[k]]-f.levels[particles[k-1]] >= ledge {
+			particles = particles[:k]
+		}
 	}
+	median := (f.levels[particles[(len(particles)-1)/2]] + f.levels[particles[len(particles)/2]]) / 2
 	slices.Sort(particles)
-	f.islands = append(f.islands, Group{Particles: particles, Depth: water - rank.Median(levels)})
+	f.islands = append(f.islands, Group{Particles: particles, Depth: water - median})
 }

@@ -41,7 +41,7 @@ func Of(j *job.Job, r recording.Recording, method Method, strayShare float64) (G
 		err = check(j)
 	}
 	if err == nil {
-		r, err = r.Complete(j)
+		r, err = r.AsTracks().Complete(j)
 	}
 	if err != nil {
 		return Groups{}, err

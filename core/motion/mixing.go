@@ -203,9 +203,9 @@ func (m Mixing) Meaning() string {
 	case m.Verdict == Exponential:
 		return "It mixes: lines of material grow exponentially, at this rate."
 	case m.Verdict == Slow:
-		return "Within this window, lines of material grow no faster than in a steady shear."
+		return "Within this window, and apart from any spreading, lines of material grow no faster than in a steady shear."
 	case m.Verdict == Unresolved:
-		return "The rate changes when every second sample is left out, so it cannot be trusted. Sample more often or, if the positions are noisy, smooth them."
+		return "The rate changes when every second sample is left out, so it cannot be trusted. Sample more often; or smooth the positions, if they are noisy; or set a longest gap, if the tracks have gaps."
 	case math.IsNaN(m.Rate):
 		return fmt.Sprintf("A rate needs at least %d tracks that are apart, and that are seen together for at least %d samples.", minTracks, fewestTicks+1)
 	}

@@ -58,6 +58,11 @@ func (p Plan) Follow(j *job.Job, g recording.Ragged, box Box, run Run) (Tangling
 }
 
 func (p Plan) follow(j *job.Job, c cutter, run Run) (t Tangling, err error) {
+	if run.Role == HalfSamples {
+		start, stop := p.Ends(run.Window)
+		c.tracks = c.doubtingGaps(run.Members, start+p.Slack, stop-p.Slack)
+		run.Members, run.Delays = frames.Counting[int32](0, len(c.tracks)), nil
+	}
 	source, stepOf, err := p.cut(j, c, run)
 	if err != nil {
 		return t, err
@@ -125,6 +130,24 @@ func (p Plan) cut(j *job.Job, c cutter, run Run) (source tracks.Resampled, stepO
 		stepOf[mark] = step
 	}
 	return source, stepOf, nil
+}
+
+// doubtingGaps returns the tracks for the check on sampling. A straight line across a long gap can fake mixing, and leaving
+// out every second sample would leave that line as it is. So the tracks with such a gap in the window are left out or,
+// if there are too many to spare, their gaps are made twice as long.
+func (c cutter) doubtingGaps(members []int32, start, stop float64) tracks.Recording {
+	const longGap = 4 // usual steps
+	var whole, widened tracks.Recording
+	for _, member := range members {
+		track, hasGap := c.tracks[member].WithWiderGaps(longGap*c.step, start, stop)
+		if widened = append(widened, track); !hasGap {
+			whole = append(whole, track)
+		}
+	}
+	if 4*len(whole) > 3*len(members) {
+		return whole
+	}
+	return widened
 }
 
 // halved returns a window's clock with half as many samples of each track: every second time or, if they keep their own clocks, one every two usual steps.

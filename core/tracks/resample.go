@@ -77,6 +77,28 @@ func (t Track) Between(from, to float64) []Sample {
 	return t.Samples[first:max(first, firstAfter(t.Samples, to))]
 }
 
+// WithWiderGaps returns the track with each long gap between start and stop twice as long, and whether it has one.
+func (t Track) WithWiderGaps(long, start, stop float64) (_ Track, hasGap bool) {
+	first, last := max(firstAfter(t.Samples, start)-1, 0), min(firstAfter(t.Samples, math.Nextafter(stop, start)), len(t.Samples)-1)
+	var kept []Sample // nil until a gap is found
+	resumes := math.Inf(-1)
+	for k := first + 1; k <= last; k++ {
+		if from, to := t.Samples[k-1].Time, t.Samples[k].Time; IsGap(from, to, long) {
+			if kept == nil {
+				kept = slices.Clone(t.Samples[first:k])
+			}
+			kept, resumes = kept[:max(firstAfter(kept, from-(to-from)/2), 1)], max(resumes, to+(to-from)/2)
+		}
+		if kept != nil && (t.Samples[k].Time >= resumes || k == last) {
+			kept = append(kept, t.Samples[k])
+		}
+	}
+	if kept == nil {
+		return t, false
+	}
+	return Track{t.Number, kept}, true
+}
+
 // Clock returns the ends of a window, and between them each time at which a chosen track has a sample.
 // Times within slack of an end count as that end.
 func (r Recording) Clock(j *job.Job, chosen []int32, start, stop, slack float64) ([]float64, error) {

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import braidlab as bl
+import numpy as np
 from matplotlib.figure import Figure
 
 
@@ -17,7 +18,21 @@ def picture(name: str, size: tuple[float, float], *grid: int) -> Iterator[Any]:
     figure.savefig(Path(__file__).with_name(f"{name}.png"), dpi=100)
 
 
+def sine_flow() -> tuple[Any, Any]:
+    """The example of mixing.md."""
+    frames = [np.random.default_rng(1).random((2, 2000))]
+    for step in range(128):
+        along, new = step // 8 % 2, frames[-1].copy()
+        new[along] += np.sin(2 * np.pi * new[1 - along]) / 16
+        frames.append(new % 1)
+    return np.array(frames), np.arange(129) / 16
+
+
 if __name__ == "__main__":
+    with picture("questions", (13, 3.6), 1, 3) as (first, second, third):
+        bl.mixing(*sine_flow(), period=(1, 1)).plot(first)
+        bl.stretch_map(*sine_flow(), period=(1, 1), stop=3).plot(second)
+        bl.coherent(*sine_flow(), period=(1, 1)).plot(third)
     with picture("braids", (9, 2), 1, 3) as (first, second, third):
         bl.braid([1, 2, -3]).plot(first).set_title("braid([1, 2, -3])")
         bl.braid("fulltwist", 3).plot(second, ["C0", "C1", "C3"], direction="lr").set_title('braid("fulltwist", 3)')

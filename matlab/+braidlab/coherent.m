@@ -34,7 +34,8 @@ function g = coherent(varargin)
   share = braidlab.internal.arg.number(o.Strays, id, 'Strays');
   found = cell(1, 6);
   if ~is_braid
-    r = braidlab.internal.recording.complete(r);
+    [r, news] = braidlab.internal.recording.aligned(r);
+    braidlab.internal.announce(news);
     [r, found{:}] = braidlab.internal.recording.run(r, 'recording_coherent', method, share);
     [xy, period] = deal(braidlab.internal.value.firstframe(r.samples{1}), braidlab.internal.recording.sides(r));
   elseif method == 2

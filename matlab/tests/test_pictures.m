@@ -102,3 +102,15 @@ function strands_and_rates()
   h = braidlab.plotrates(r);
   same({get(h(1), 'YData'), get(h(4), 'YData')}, {r.rate, (r.mean + r.error) * [1 1]});
 end
+
+function maps_and_mixing()
+  closing = open_figure(); %#ok<NASGU>
+  XY = braidlab.randomwalk(100, 200, 0.01);
+  m = braidlab.stretchmap(XY);
+  h = braidlab.plotmap(m);
+  same({get(h, 'CData'), daspect()}, {m.rate(m.triangles.'), [1 1 1]});
+  clf();
+  r = braidlab.mixing(XY);
+  h = braidlab.plotmixing(r);
+  same(get(h(1), 'YData'), r.stretch);
+end

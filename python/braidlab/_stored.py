@@ -82,6 +82,8 @@ def _comparable(value: Any) -> Any:
     """A form in which a NaN equals itself."""
     if not isinstance(value, np.ndarray):
         return None if isinstance(value, float) and np.isnan(value) else value
+    if value.dtype.kind == "f":
+        value = np.where(np.isnan(value), np.nan, value)  # a NaN has many patterns of bits
     return (value.shape, *value.ravel().tolist()) if value.dtype.kind == "O" else _pack(value)
 
 

@@ -99,7 +99,7 @@ class Mixing(Measurement):
             | self._check_lines()
             | {
                 "Spreading": f"{self.spreading:.3g} {units.rate}: how fast neighbours move apart, which does not count",
-                "Window": f"{units.duration(self.window)}, with {self.n} tracks; it uses {self.used:.0%} of the samples",
+                "Window": f"{units.duration(self.window)}, with {self.n} tracks and {self.used:.0%} of the samples",
             }
         )
 

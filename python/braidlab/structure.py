@@ -178,7 +178,11 @@ class Groups(Measurement):
             )
         outlines = self._outlines(self._xy[0]) if self.method == "loops" and self._loops else {}
         ax = draw_groups(self._xy, self.labels, self.strays, outlines, self._sides, self._units, ax)
-        outcome = {"found": "Groups at the start", "none": "No groups were found", "too short": "Too short to find groups"}
+        outcome = {
+            "found": "Groups at the start",
+            "none": "No groups were found",
+            "too short": "Too short to find groups",
+        }
         ax.set_title(outcome[self.verdict], fontsize="medium")
         return ax
 
@@ -244,7 +248,7 @@ def coherent(
         if code == api.LOOPS or found.verdict != "too short":
             return found
     with progress_bar(progress, "coherent"):
-        recording = _sources.complete(source, t, options)
+        recording, _ = _sources.recording(source, t, options).aligned()
         results = recording.run(api.recording_coherent, code, share)
     drawn = {"_xy": recording.frames(), "_sides": period_sides(recording.period)}
     return Groups._of(results, recording.ids(), **drawn, **recording.described())

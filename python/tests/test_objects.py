@@ -35,8 +35,8 @@ def first_samples():
     }
 
 
-def samples():
-    """One of each type. testdata/pickles/format2.pickle holds these."""
+def second_samples():
+    """One of each type of the second release. testdata/pickles/format2.pickle holds these."""
     made = first_samples()
     triangle = np.array([[0, 3, 4j]] * 3)
     return made | {
@@ -48,6 +48,18 @@ def samples():
         "Groups": bl.coherent(bl.databraid([1, -2, 4, -5] * 40)),
         "Stretching": bl.stretching(triangle),
         "Rates": bl.rates(triangle, window=2),
+    }
+
+
+def samples():
+    """One of each type. testdata/pickles/format3.pickle holds these."""
+    swelling = np.array([0, 3, 4j]) * 2.0 ** np.arange(9)[:, None]
+    with pytest.warns(bl.BraidlabWarning):
+        notice = bl.stretch_map(np.c_[swelling, np.full(9, np.nan)]).log[0]
+    return second_samples() | {
+        "StretchMap": bl.stretch_map(swelling[[0, 0]]),
+        "Mixing": bl.mixing(swelling[[0] * 9]),
+        "Notice": notice,
     }
 
 
@@ -68,11 +80,10 @@ def test_released_pickles_open_whole():
     assert stored["DataBraid"].particles.tolist() == [1, 0]
     assert stored["Tracks"].align() == stored["AlignedTracks"]
     stored = pickle.loads((ROOT / "testdata/pickles/format2.pickle").read_bytes())
-    assert (stored, stored["DataBraid"].ids) == (samples(), ["a", 2])
-    assert {type(value).__name__ for value in stored.values()} == set(bl._stored.Stored._types) - {
-        "StretchStream",
-        "Notice",
-    }
+    assert (stored, stored["DataBraid"].ids) == (second_samples(), ["a", 2])
+    stored = pickle.loads((ROOT / "testdata/pickles/format3.pickle").read_bytes())
+    assert stored == samples()
+    assert {type(value).__name__ for value in stored.values()} == set(bl._stored.Stored._types) - {"StretchStream"}
 
 
 def test_the_tracks_of_an_array_that_the_first_release_pickled():
