@@ -26,7 +26,7 @@
 
 #include <stdint.h>
 
-#define BL_VERSION "1.1.0"
+#define BL_VERSION "1.2.0"
 #define BL_ABI_VERSION 1
 
 #if defined(_WIN32) && defined(BL_BUILDING)

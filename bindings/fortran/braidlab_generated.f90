@@ -9,7 +9,7 @@ module braidlab
   use, intrinsic :: iso_c_binding
   implicit none
 
-  character(*), parameter :: BL_HEADER_VERSION = "1.1.0"
+  character(*), parameter :: BL_HEADER_VERSION = "1.2.0"
   integer(c_int), parameter :: BL_OK = 0
   integer(c_int), parameter :: BL_BAD_INPUT = 1
   integer(c_int), parameter :: BL_TOO_LARGE = 2

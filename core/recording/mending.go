@@ -143,7 +143,7 @@ func (m *mending) loseMarked() error {
 		m.note(m.job, notices...)
 		return err
 	}
-	notices, err := m.apply(func(t *mend.Table) ([]error, error) { return mend.JumpedTo(m.job, t) })
+	notices, err := m.apply(func(t *mend.Table) ([]error, error) { return mend.JumpedTo(m.job, t, m.sides()) })
 	m.noteGuesses(m.job, Missing, notices)
 	return err
 }
@@ -188,6 +188,9 @@ func (m *mending) findWraps() error {
 		return nil
 	}
 	wraps, err := m.wraps(m.job, m.seen)
+	if wraps.Swaps > 0 && !wraps.Sure() {
+		m.note(m.job, wraps.SwapNotice())
+	}
 	if m.boxIsKnown = true; wraps.Sure() {
 		m.settings[Wrapped] = 1
 	} else if wraps.Count > 0 {

@@ -45,12 +45,22 @@ class Parsing(TypedDict, total=False):
     dayfirst: Annotated[bool | None, About("01/02/2024 is in February.", off=("monthfirst", "It is in January."))]
     decimal: Annotated[str | None, About('The decimal sign, "." or ",".', "SIGN")]
     encoding: Annotated[str | None, About("That of text which is not Unicode. By default cp1252.", "NAME")]
-    sheet: Annotated[str | None, About("That of a workbook with several, or the table of a pandas HDF5 file.", "NAME")]
+    sheet: Annotated[
+        str | None, About("That of a workbook with several, or the table or group of an HDF5 file.", "NAME")
+    ]
     point: Annotated[
         str | None,
         About('The body part that stands for an animal, or "each" for a track a part. By default their mean.', "NAME"),
     ]
     min_score: Annotated[float | None, About("Body parts with a lower score are missing.", "S", float)]
+    clock: Annotated[
+        str | None,
+        About(
+            'For a file that counts frames or steps and also states their times: "stated" uses those, and "counted" '
+            "keeps the count. By default the count is kept, with a notice.",
+            "KIND",
+        ),
+    ]
 
 
 class Mending(TypedDict, total=False):

@@ -65,9 +65,14 @@ def read_tracks(
 def _for_formats(given: Mapping[str, Any]) -> Options:
     if given.get("decimal") not in (None, ".", ","):
         raise InputError(f"decimal must be '.' or ',', not {given['decimal']!r}.", _BAD)
+    if given.get("clock") not in (None, "stated", "counted"):
+        raise InputError(f"clock must be 'stated' or 'counted', not {given['clock']!r}.", _BAD)
+    if given.get("clock") == "stated" and "fps" in given:
+        raise InputError(f"Give either the file's stated times or {option('fps')}, not both.", _BAD)
     return Options(
         {role: given[role] for role in ("id", "time", "x", "y") if role in given},
         **{name: given.get(name) for name in ("layout", "dayfirst", "decimal", "encoding", "sheet")},
+        clock="counted" if "fps" in given else given.get("clock"),
         point=str(given["point"]) if "point" in given else None,
         min_score=real(given["min_score"], "min_score", _BAD) if "min_score" in given else None,
         period=(as_period(given["period"]) or False) if "period" in given else None,
@@ -88,6 +93,8 @@ def _samples(source: Any, given: Mapping[str, Any]) -> Samples:
     samples = joining.join(list(parts), plain)
     if not samples.xy.size:
         raise unreadable("There are no samples.", "empty")
+    if options.clock == "stated" and not samples.has_stated_times and samples.time_unit in (None, FRAME):
+        notice(f"The file states no other times. If these are frames, give {option('fps')}.", "clock")
     return samples
 
 

@@ -8,6 +8,7 @@ import lzma
 import warnings
 import zipfile
 
+import h5py
 import numpy as np
 import pandas as pd
 from scipy.io import savemat
@@ -364,3 +365,112 @@ def _(path):
         archive.writestr("run/README.txt", "Three walkers.")
         for name, (_, rows) in zip(LETTERS, TABLE.groupby("id"), strict=True):
             archive.writestr(f"run/{name}.csv", rows.drop(columns="id").to_csv(index=False))
+
+
+SPACE = np.dstack([XY.swapaxes(1, 2), np.zeros((STEPS, N))])
+
+
+@writes("run.h5md")
+def h5md(path, boundary="none"):
+    pyh5md = library("pyh5md")
+    with pyh5md.File(path, "w", author="test") as store:
+        group = store.particles_group("all")
+        group.create_box(dimension=3, boundary=[boundary] * 3, store="fixed", data=[40.0, 50, 1])
+        position = pyh5md.element(group, "position", store="time", shape=(N, 3), dtype=float, time=True)
+        ids = pyh5md.element(group, "id", store="time", shape=(N,), dtype=int, time=True)
+        for step in range(STEPS):
+            position.append(np.roll(SPACE[step], step, axis=0), 10 * step, float(step))
+            ids.append(np.roll(NUMBERS, step), 10 * step, float(step))
+
+
+@writes("run.gsd")
+def gsd(path):
+    hoomd = library("gsd.hoomd")
+    with hoomd.open(str(path), "w") as trajectory:
+        for step in range(STEPS):
+            frame = hoomd.Frame()
+            frame.configuration.step, frame.configuration.box = step, [100, 120, 0, 0, 0, 0]
+            frame.particles.N, frame.particles.position = N, SPACE[step]
+            trajectory.append(frame)
+
+
+@writes("flowtracks.h5")
+def flowtracks(path):
+    track = library("flowtracks.trajectory").Trajectory
+    tracks = [track(SPACE[:, k], 0 * SPACE[:, k], np.arange(STEPS), k) for k in range(N)]
+    library("flowtracks.io").save_particles_table(str(path), tracks)
+
+
+@writes("fcd.xml", LETTERS)
+def sumo(path):
+    root = library("sumolib.xml.parsing").create_document("fcd-export", schema="")
+    for step in range(STEPS):
+        moment = root.addChild("timestep", {"time": f"{step:.2f}"})
+        for name, (x, y) in zip(LETTERS, XY[step].T.tolist(), strict=True):
+            moment.addChild("vehicle", {"id": name, "x": x, "y": y, "type": "car"})
+        moment.addChild("person", {"id": "rider", "x": x, "y": y, "vehicle": name})
+    path.write_text(root.toXML())
+
+
+def hdf5(name, datasets, ids=NUMBERS, **attributes):
+    @writes(name, ids)
+    def write(path):
+        with h5py.File(path, "w") as store:
+            store.update(datasets)
+            store.attrs.update(attributes)
+
+
+hdf5("array.h5", {"run/xy": XY})
+hdf5("matrices.h5", {"t": np.arange(STEPS), "run/x": XY[:, 0], "run/y": XY[:, 1]})
+hdf5("compound.h5", {"tracks": TABLE.to_records(index=False)})
+hdf5(
+    "groups.h5",
+    {f"{LETTERS[k]}/{name}": TABLE[name][k::N] for k in range(N) for name in ("frame", "x", "y")},
+    LETTERS,
+)
+hdf5("idtracker.h5", {"trajectories": SPACE[:, :, :2]}, LETTERS, frames_per_second=8.0, identities_labels=LETTERS)
+
+
+@writes("motive.csv", LETTERS)
+def motive(path):
+    """Y is up, and there is a marker beside the rigid bodies."""
+    axes = [*(("Rotation", axis) for axis in "XYZW"), *(("Position", axis) for axis in "XYZ")]
+    header = [("Rigid Body", name, "1F", *axis) for name in LETTERS for axis in axes]
+    header += [("Marker", "a:1", "2F", *axis) for axis in axes[4:]]
+    titles = [("", "Type"), ("", "Name"), ("", "ID"), ("", ""), ("Frame", "Time (Seconds)")]
+    rows = [[*title, *cells] for title, cells in zip(titles, zip(*header, strict=True), strict=True)]
+    for step in range(STEPS):
+        bodies = [cell for x, y in XY[step].T.tolist() for cell in (0, 0, 0, 1, x, 0.25, y)]
+        rows.append([step + 100, float(step), *bodies, 1, 2, 3])
+    path.write_text("Format Version,1.23,Take Name,one\n\n" + "".join(",".join(map(str, row)) + "\n" for row in rows))
+
+
+@writes("ethovision.xlsx", LETTERS)
+def ethovision(path):
+    book = library("openpyxl").Workbook()
+    for k, name in enumerate(LETTERS):
+        sheet = book.create_sheet(f"Track-Arena 1-Subject {k}")
+        header = [["Trial time", "Recording time", "X center", "Y center"], ["s", "s", "cm", "cm"]]
+        for row in [["Number of header lines:", 5], ["Subject name", name], [], *header]:
+            sheet.append(row)
+        for step in range(STEPS):
+            sheet.append([step + 5, step + 5 - k, *XY[step, :, k].tolist()])
+    book.save(path)
+
+
+@writes("padded.mat")
+def padded(path):
+    matrices = {"frame": np.tile(np.arange(1, STEPS + 1), (N, 1)), "x": XY[:, 0].T, "y": XY[:, 1].T}
+    savemat(path, {name: np.pad(matrix, ((0, 0), (0, 3))) for name, matrix in matrices.items()})
+
+
+NEW_YEAR = pd.Timestamp("2023-12-31 23:59:50") + pd.to_timedelta(FRAME, "s")
+PLACE = {"x": X, "y": Y}
+PARTS = {part: getattr(NEW_YEAR, part) for part in ("year", "month", "day", "hour", "minute", "second")}
+csv("parts.csv", {"storm": TRACK} | PARTS | PLACE)
+csv("day-of-year.csv", {"id": TRACK, "year": NEW_YEAR.year, "doy": NEW_YEAR.day_of_year, "time": NEW_YEAR.time} | PLACE)
+csv("date-and-hour.csv", {"id": TRACK, "date": NEW_YEAR.date} | dict(list(PARTS.items())[3:]) | PLACE)
+csv("weak-names.csv", {"X": TRACK + 1, "name": "", "player": TRACK, "frame": FRAME, "lon": X, "lat": Y})
+csv("prefixed.csv", {"id": TRACK, "frame": FRAME, "gps_lon": X, "gps_lat": Y})
+csv("durations.csv", {"id": TRACK, "time": [str(datetime.timedelta(0, 86_390 + int(k))) for k in FRAME]} | PLACE)
+writes("twins.csv")(lambda path: TABLE.set_index("frame", drop=False).to_csv(path))

@@ -145,7 +145,8 @@ def test_a_folder_may_hold_anything(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("name", "module", "extra"), [("table.parquet", "pyarrow.parquet", "parquet"), ("store.zarr", "zarr", "zarr")]
+    ("name", "module", "extra"),
+    [("table.parquet", "pyarrow.parquet", "parquet"), ("store.zarr", "zarr", "zarr"), ("run.gsd", "gsd.hoomd", "gsd")],
 )
 def test_a_missing_extra_is_named(tmp_path, monkeypatch, name, module, extra):
     path = written(name, tmp_path)

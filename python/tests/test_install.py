@@ -96,7 +96,7 @@ def test_the_examples_build_against_the_c_archive_by_the_lines_in_the_docs(dist,
         assert result in run(f"./{program}", cwd=project)
     run("cmake", "-S", "project", "-B", "built", f"-DCMAKE_PREFIX_PATH={prefix}", cwd=tmp_path)
     run("cmake", "--build", "built", "--parallel", "2", cwd=tmp_path)
-    assert "0 tests failed out of 4" in run("ctest", "--parallel", "2", cwd=tmp_path / "built")
+    assert "0 tests failed out of 5" in run("ctest", "--parallel", "2", cwd=tmp_path / "built")
 
 
 @pytest.mark.parametrize(

@@ -70,7 +70,7 @@ SAME = {
     "long preamble": "# setting 1 2 3\n" * 900 + text(),
     "late comment and header": text() + "# more\n" + text(rows=ROWS[:2]),
     "comments within": text().replace("\n2,0,", "\n# next, after a, b, c, d\n% more\n2,0,") + "# end",
-    "header in a comment": "# fps: 25\n# id frame x/m y/m z/m\n" + text("", "{0}\t{1}\t{2}\t{3}\t1.7"),
+    "header in a comment": "# camera: 25\n# id frame x/m y/m z/m\n" + text("", "{0}\t{1}\t{2}\t{3}\t1.7"),
     "units with spaces": UNITS.replace(",", " "),
     "TrackMate": text(
         "LABEL,ID,TRACK_ID,POSITION_X,POSITION_Y,POSITION_T\nLabel,Spot ID,Track ID,X,Y,T\n,,,(micron),(micron),(sec)",

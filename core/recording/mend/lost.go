@@ -59,7 +59,8 @@ func markNotice(mark float64, count int) error {
 }
 
 // JumpedTo makes samples at the usual marks missing, where tracks jump there. A track may also pass through a mark, or rest on it.
-func JumpedTo(j *job.Job, t *Table) (notices []error, err error) {
+// period has the sides of the box, or 0 where they are not known.
+func JumpedTo(j *job.Job, t *Table, period [2]float64) (notices []error, err error) {
 	marks := UsualMarks()
 	ordered, err := t.Order(j)
 	if err != nil {
@@ -72,6 +73,9 @@ func JumpedTo(j *job.Job, t *Table) (notices []error, err error) {
 		}
 		return t.speed(from, to)
 	})
+	if err == nil {
+		ordered = t.withoutLatticeOrigins(ordered, speeds, period)
+	}
 	var lost []int32
 	for k := 0; err == nil && k < len(marks); k++ {
 		var rows []int32
@@ -80,6 +84,40 @@ func JumpedTo(j *job.Job, t *Table) (notices []error, err error) {
 		}
 	}
 	return notices, cmp.Or(err, t.lose(j, lost))
+}
+
+// withoutLatticeOrigins passes over a track's first sample if that is the corner of a box, which it leaves by a short step
+// across a side. A simulation often starts with an atom there.
+func (t *Table) withoutLatticeOrigins(ordered []tracks.Ordered, speeds []float64, period [2]float64) []tracks.Ordered {
+	var sides [2]float64
+	others := slices.Clone(ordered)
+	for k, track := range ordered {
+		if len(track.Rows) < 2 || !t.isAt(track.Rows[0], 0) || t.isAt(track.Rows[1], 0) {
+			continue
+		}
+		if sides == [2]float64{} {
+			sides = [2]float64{cmp.Or(period[0], likelySide(t.X)), cmp.Or(period[1], likelySide(t.Y))}
+		}
+		from, to := t.sample(track.Rows[0]), t.sample(track.Rows[1])
+		if math.Hypot(math.Remainder(to.X, sides[0]), math.Remainder(to.Y, sides[1])) <= tooFast*speeds[k]*(to.Time-from.Time) {
+			others[k].Rows = track.Rows[1:]
+		}
+	}
+	return others
+}
+
+// likelySide returns the highest of some coordinates if they could fill a box that starts at 0, and else infinity.
+func likelySide(column []float64) float64 {
+	low, high := math.Inf(1), 0.0
+	for _, value := range column {
+		if value < 0 || value > 0 {
+			low, high = min(low, value), max(high, value)
+		}
+	}
+	if low < 0 || low > short*high {
+		return math.Inf(1)
+	}
+	return high
 }
 
 // jumpedTo returns the samples of each stay at a mark that begins or ends with a jump. If most steps to or

@@ -26,6 +26,7 @@ type Wraps struct {
 	Count int
 	Track int64 // of the first
 	Time  float64
+	Swaps int // jumps across the field that are no wraps, since two tracks only exchanged their labels
 }
 
 // Sure reports whether the evidence is strong enough to refuse a measure in the plane.
@@ -47,11 +48,11 @@ func (g Glance) MayWrap() bool {
 	return g.LargestMove[0] > across*(g.High[0]-g.Low[0]) || g.LargestMove[1] > across*(g.High[1]-g.Low[1])
 }
 
-// jump is a step that goes across the field along one axis or both.
+// jump is a step that goes across the field along one axis or both, or so nearly that it may be the other half of a swap.
 type jump struct {
-	track  int64
-	time   float64
-	across [2]bool
+	track    int64
+	from, to tracks.Sample
+	across   [2]bool
 }
 
 // stepTally sorts steps by their size.
@@ -66,16 +67,16 @@ func (g Glance) newTally() *stepTally {
 }
 
 func (s *stepTally) add(track int64, from, to tracks.Sample) {
-	step := jump{track: track, time: to.Time}
+	step, isLong := jump{track: track, from: from, to: to}, false
 	for axis, move := range [2]float64{math.Abs(to.X - from.X), math.Abs(to.Y - from.Y)} {
 		if step.across[axis] = move > across*s.size[axis]; !step.across[axis] {
 			s.others[axis]++
 		}
-		if move < short*s.size[axis] {
+		if isLong = isLong || move > (across-short)*s.size[axis]; move < short*s.size[axis] {
 			s.short[axis]++
 		}
 	}
-	if step.across != [2]bool{} {
+	if isLong {
 		s.jumps = append(s.jumps, step)
 	}
 }
@@ -91,15 +92,36 @@ func (s *stepTally) wraps() (w Wraps) {
 	isCalm := func(axis int) bool {
 		return s.others[axis] >= fewestOthers && float64(s.short[axis]) >= nearlyAll*float64(s.others[axis])
 	}
-	for _, step := range s.jumps {
-		if !(step.across[0] && isCalm(0) || step.across[1] && isCalm(1)) {
-			continue
-		}
-		if w.Count++; w.Count == 1 || step.time < w.Time {
-			w.Track, w.Time = step.track, step.time
+	slices.SortStableFunc(s.jumps, func(a, b jump) int { return cmp.Compare(a.to.Time, b.to.Time) })
+	for k, step := range s.jumps {
+		switch {
+		case !(step.across[0] && isCalm(0) || step.across[1] && isCalm(1)):
+		case s.isSwap(k):
+			w.Swaps++
+		default:
+			if w.Count++; w.Count == 1 {
+				w.Track, w.Time = step.track, step.to.Time
+			}
 		}
 	}
 	return w
+}
+
+// isSwap reports whether another track mirrors a jump in the same step, each landing where the other was. The jumps are in order of time.
+func (s *stepTally) isSwap(k int) bool {
+	const mostAtOnce = 16 // a step with more jumps than this is in a box anyway
+	own := s.jumps[k]
+	isNear := func(a, b tracks.Sample) bool {
+		return math.Abs(a.X-b.X) <= short/2*s.size[0] && math.Abs(a.Y-b.Y) <= short/2*s.size[1]
+	}
+	return slices.ContainsFunc(s.jumps[max(k-mostAtOnce, 0):min(k+mostAtOnce, len(s.jumps))], func(other jump) bool {
+		return other.track != own.track && other.to.Time == own.to.Time && isNear(own.to, other.from) && isNear(other.to, own.from)
+	})
+}
+
+// SwapNotice says that labels seem to be exchanged.
+func (w Wraps) SwapNotice() error {
+	return notice("tracks:swaps", w.Swaps, "Tracks jump to each other's places in %d of their steps, as if the tracker swapped their labels. Those jumps count as real moves.", w.Swaps)
 }
 
 func (t *Table) sample(row int32) tracks.Sample {

@@ -1,5 +1,7 @@
 """The boxes that simulations declare."""
 
+import dataclasses
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -24,9 +26,22 @@ def declare(
         if np.ptp(sides[:, axis]) > 1e-9 * sides[0, axis]:
             shares = (samples.xy[:, axis, 0] - cells[frame, 0, axis]) / sides[frame, axis]
             samples.xy[:, axis, 0] = cells[0, 0, axis] + shares * sides[0, axis]
-            notice(
-                f"The box changes size, so positions are scaled to the first. To keep them, give {switch('period')}.",
-                "box",
-            )
+            _note_scaling()
     x, y = (float(side) if wraps else None for side, wraps in zip(sides[0], periodic, strict=True))
-    samples.period = x, y
+    samples.period, samples.corner = (x, y), (float(cells[0, 0, 0]), float(cells[0, 0, 1]))
+
+
+def _note_scaling() -> None:
+    notice(f"The box changes size, so positions are scaled to the first. To keep them, give {switch('period')}.", "box")
+
+
+def scaled_to(part: Samples, first: Samples) -> Samples:
+    """The samples of a later file, in the box of the first."""
+    if part.period == first.period or part.period is None or first.period is None:
+        return part
+    xy = part.xy.astype(float)
+    for axis, (own, wanted) in enumerate(zip(part.period, first.period, strict=True)):
+        if own and wanted:
+            xy[:, axis] = first.corner[axis] + (xy[:, axis] - part.corner[axis]) * (wanted / own)
+    _note_scaling()
+    return dataclasses.replace(part, xy=xy, period=first.period, corner=first.corner)

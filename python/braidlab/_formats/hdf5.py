@@ -17,10 +17,10 @@ def recognises(file: File) -> bool:
 
 
 def read(file: File, options: Options) -> Samples | Poses:
-    """The tracks of SLEAP, pandas or NetCDF; or else those among the variables, as MATLAB keeps them."""
+    """The tracks of SLEAP, pandas, NetCDF or H5MD; or else those among the variables."""
     import h5py
 
-    from .hdf import frames, matlab, nodes, sleap
+    from .hdf import frames, h5md, matlab, nodes, plain, sleap
 
     with h5py.File(file.source, "r") as store:
         found = nodes.datasets(store)
@@ -28,25 +28,39 @@ def read(file: File, options: Options) -> Samples | Poses:
             return sleap.read(found, options)
         if {"instances", "pred_points"} <= found.keys():
             raise unreadable("it is a SLEAP project. Export its analysis file, as HDF5 or CSV.")
-        if not file.start.startswith(b"MATLAB") and (groups := frames.stored(store)):
+        if "nwb_version" in store.attrs or "nwb_version" in found:
+            raise unreadable("it is an NWB file. Export its positions as a table, with pynwb or ndx-pose.")
+        if h5md.recognises(store):
+            return h5md.read(store, options)
+        is_matlab = mat.recognises(file) or any("MATLAB_class" in node.attrs for node in found.values())
+        if not is_matlab and (groups := frames.stored(store)):
             return frames.read(groups, options)
         if any("DIMENSION_LIST" in node.attrs for node in found.values()) and (
             samples := _netcdf(store, found, options)
         ):
             return samples
-        return mat.from_values(matlab.variables(store), options)
+        return mat.from_values(matlab.variables(store), options) if is_matlab else plain.read(store, options)
 
 
 def _netcdf(store: Any, found: dict[str, Any], options: Options) -> Samples | Poses | None:
     from .hdf import nodes
 
+    numbered = {
+        int(node.attrs["_Netcdf4Dimid"]): name
+        for name, node in found.items()
+        if node.is_scale and "_Netcdf4Dimid" in node.attrs
+    }
+
     def variable(name: str, node: Any) -> cf.Variable:
         dims = tuple(axis[0].name.rpartition("/")[2] if len(axis) else name for axis in node.dims)
+        # A variable that has the name of a dimension can only list its own dimensions by number.
+        if node.ndim > 1 and "DIMENSION_LIST" not in node.attrs and "_Netcdf4Coordinates" in node.attrs:
+            dims = tuple(numbered[int(number)] for number in node.attrs["_Netcdf4Coordinates"])
         attributes = {key: nodes.attribute(node, key) for key in cf.ATTRIBUTES if key in node.attrs}
         return cf.Variable(dims, node.shape, attributes, lambda: nodes.load(node))
 
     real = {
         name: node for name, node in found.items() if not str(nodes.attribute(node, "NAME")).startswith(_NOT_A_VARIABLE)
     }
-    variables = {name: variable(name, node) for name, node in real.items()}
+    variables = {name.removeprefix("_nc4_non_coord_"): variable(name, node) for name, node in real.items()}
     return cf.trajectories(variables, nodes.attribute(store, "parcels_mesh"), options)

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from . import boxes
+from . import boxes, stated
 from .decoding import fields, spaced_numbers
 from .files import File
 from .options import Options, unreadable
@@ -17,9 +17,12 @@ from .tables import cells, columns, times
 _ITEM = re.compile(rb"\n *[Ii][Tt][Ee][Mm]: *([^\n]*)")
 _POSITIONS = ("u", "", "su", "s")  # after x or y: unwrapped, plain, and each scaled to the box
 
+_TIME_UNITS = {"real": "fs", "electron": "fs", "metal": "ps", "nano": "ns", "micro": "µs", "si": "s", "cgs": "s"}
+
 
 class _Frame(NamedTuple):
     step: float
+    time: float  # NaN unless it is stated
     size: int
     boundaries: list[str]
     cell: NDArray[np.float64]  # rows: the origin and the three edges
@@ -54,13 +57,13 @@ def _frames(content: bytes) -> list[_Frame]:
             continue
         try:
             step, count, (style, bounds) = float(items["timestep"][1]), int(items["number"][1]), items["box"]
-            cell = _cell(style, bounds)
+            cell, time = _cell(style, bounds), float(items["time"][1]) if "time" in items else np.nan
         except (KeyError, ValueError, IndexError):
             raise unreadable(f"frame {len(frames)} has no valid step, count or box.") from None
         if (found := body.rstrip().count(b"\n")) != count:
             raise unreadable(f"the file is truncated: step {step:.15g} has {found} atoms of {count}.", "truncated")
         boundaries = [word for word in style if re.fullmatch("[pfsm]{2}", word)]
-        frames.append(_Frame(step, count, boundaries, cell, words, body))
+        frames.append(_Frame(step, time, count, boundaries, cell, words, body))
         items = {}
     if items or not frames:
         raise unreadable("the file is truncated: its last step has no atoms.", "truncated")
@@ -69,7 +72,8 @@ def _frames(content: bytes) -> list[_Frame]:
 
 def read(file: File, options: Options) -> Samples:
     """The atoms by their ids, in their box."""
-    frames = _frames(spaced_numbers(file.read(), options))
+    content = spaced_numbers(file.read(), options)
+    frames = _frames(re.sub(rb"\n *#[^\n]*", b"", content) if b"#" in content else content)
     names = frames[0].names
     if not names or any(frame.names != names for frame in frames):
         raise unreadable("the steps do not all name the same columns.")
@@ -92,6 +96,10 @@ def read(file: File, options: Options) -> Samples:
     x, y = (_position(table, names, roles[axis], cell, frame, options) for axis in "xy")
     samples = Samples.of_rows(ids, track, t, x, y)
     samples.files = ((0, "atom"),)
+    if not np.isnan(frames[0].time):
+        style = re.search(rb"(?i)ITEM: *UNITS\s+(\w+)", content[:1000])
+        unit = _TIME_UNITS.get(style[1].decode().lower()) if style else None
+        stated.offer(samples, np.array([each.time for each in frames])[frame], unit, "the time of each step", options)
     axes = [
         "xyz".find(names[roles[axis]][0]) if re.fullmatch("[xyz]s?u?", names[roles[axis]]) else k
         for k, axis in enumerate("xy")

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from . import objects
 from .files import File, bare
 from .options import Options
 from .samples import Poses, Samples
@@ -26,11 +27,26 @@ def read(file: File, options: Options) -> Samples | Poses:
 
     with file.open() as stream:
         loaded = loadmat(stream)  # type: ignore[arg-type]  # its stubs leave out streams
-    return from_values({name: _plain(value, 0) for name, value in loaded.items()}, options)
+    named = {_name(name, value): value for name, value in loaded.items() if not name.startswith("__")}
+    return from_values({name: _plain(value, 0) for name, value in named.items()}, options)
+
+
+def _described(value: Any, *fields: str) -> str | None:
+    """What SciPy says of an object, in the field that its version has for that."""
+    if type(value).__name__ != "MatlabOpaque" or not (found := [each for each in fields if each in value.dtype.names]):
+        return None
+    text = value[found[0]].item()
+    return text.decode(errors="replace") if isinstance(text, bytes) else str(text)
+
+
+def _name(name: str, value: Any) -> str:
+    return _described(value, "s0") or name
 
 
 def _plain(value: Any, depth: int) -> Any:
     """A cell or an array of structs as a list, one struct as a dict, and one line of text as a str."""
+    if kind := _described(value, "s2", "_Class"):
+        return objects.Unread(kind)
     if type(value) is not np.ndarray or depth > _DEEPEST:
         return None
     if fields := value.dtype.names:
@@ -43,6 +59,7 @@ def _plain(value: Any, depth: int) -> Any:
 
 def from_values(values: dict[str, Any], options: Options) -> Samples | Poses:
     """The tracks among some variables and the fields of their structs, in the box that `Tracks.save` wrote."""
+    objects.check(values, options)
     fields = {name: field for each in values.values() if isinstance(each, dict) for name, field in each.items()}
     variables = fields | values
     for name, value in variables.items():

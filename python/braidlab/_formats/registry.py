@@ -6,7 +6,24 @@ from typing import Protocol
 
 from .._text import printable
 from ..errors import BraidlabError, InputError
-from . import gpx, hdf5, lammps, mat, netcdf, npy, npz, packing, parquet, text, trackmate, workbook, xyz, zarr_store
+from . import (
+    gpx,
+    gsd,
+    hdf5,
+    lammps,
+    mat,
+    netcdf,
+    npy,
+    npz,
+    packing,
+    parquet,
+    sumo,
+    text,
+    trackmate,
+    workbook,
+    xyz,
+    zarr_store,
+)
 from .files import File
 from .options import Options, notice, unreadable
 from .samples import Poses, Samples
@@ -23,7 +40,7 @@ class Format(Protocol):
 
 
 _ZIPPED: tuple[Format, ...] = (workbook, npz, zarr_store)
-_SIGNED: tuple[Format, ...] = (npy, hdf5, netcdf, parquet, gpx, lammps, xyz)
+_SIGNED: tuple[Format, ...] = (npy, hdf5, netcdf, parquet, gsd, gpx, sumo, lammps, xyz)
 # The first that recognises a file reads it.
 FORMATS: tuple[Format, ...] = (*_ZIPPED, *_SIGNED, mat, trackmate, text)
 

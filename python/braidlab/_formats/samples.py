@@ -2,7 +2,7 @@
 
 import dataclasses
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,6 +20,13 @@ Columns = tuple[NDArray[np.int64], NDArray[np.float64], NDArray[Any], NDArray[An
 Clock = tuple[float | None, float]  # the seconds since 1970 at which times start, if that is known, and in their unit
 
 
+class Epoch(NamedTuple):
+    """When a file's times start."""
+
+    calendar: str
+    seconds: float  # since 1970 in that calendar
+
+
 @dataclasses.dataclass
 class Samples:
     """Rows of positions. Row r has, at time t[r], the tracks from track[r] on, in xy[r] as (2, width).
@@ -35,7 +42,10 @@ class Samples:
     files: tuple[tuple[int, str], ...]  # the first row of each, and how to name a line of it
     dated: bool = False  # the times are seconds since 1970
     clock: Clock | None = None
+    epoch: Epoch | None = None
+    has_stated_times: bool = False  # in place of its count of frames
     period: Period | None = None  # of the box that the file declares
+    corner: tuple[float, float] = (0, 0)  # of that box
     time_unit: str | None = None
     length_unit: str | None = None
     surface: int = api.FLAT  # what the library found x and y to be, if it has mended them before

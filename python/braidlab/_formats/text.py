@@ -17,7 +17,7 @@ from .decoding import utf8
 from .files import File
 from .options import Options, notice, option, unreadable
 from .samples import Poses, Samples
-from .tables import cells, columns, rows
+from .tables import cells, columns, preamble, rows
 from .tables.layout import COMMENT, Layout, find_layout, is_comment, split
 
 _HEAD_BYTES = 1 << 20
@@ -60,11 +60,18 @@ def _in_place(path: Path, options: Options) -> Samples | Poses | None:
         is_clean = not any(is_comment(name) or name.strip() in (layout.header or ()) for name in names)
     else:
         is_clean = pd.api.types.is_numeric_dtype(table[0])
-    return rows.from_table(table, layout.header, options, len(layout.preamble) + 1) if is_clean else None
+    if not is_clean:
+        return None
+    return preamble.applied(rows.from_table(table, layout.header, options, len(layout.preamble) + 1), layout, options)
 
 
 def _id_column(layout: Layout, options: Options) -> int | None:
-    return columns.find(layout.header, options, ["id"]).get("id") if layout.header and options.layout is None else None
+    if not layout.header or options.layout is not None:
+        return None
+    # Whether twins are one column is settled once their cells are known.
+    names = [name if name not in layout.header[:k] else "" for k, name in enumerate(layout.header)]
+    given = {"id": options.columns["id"]} if "id" in options.columns else {}
+    return columns.find(names, dataclasses.replace(options, columns=given), ["id"]).get("id")
 
 
 def _without_comments(content: bytes, layout: Layout) -> bytes:
@@ -108,7 +115,7 @@ def from_text(
     if guessed and not all(str(name).isascii() for name in names or ()):
         advice = f"If they look wrong, give {option('encoding')}."
         notice(f"The track names were read as Windows-1252. {advice}", "encoding")
-    return samples
+    return preamble.applied(samples, layout, options)
 
 
 def _parse(source: Path | io.BytesIO, skipped: int, layout: Layout, options: Options) -> tuple[pd.DataFrame, Options]:

@@ -8,6 +8,7 @@ import pandas as pd
 
 from .._text import listed
 from .._units import FRAME, length_unit, time_unit
+from . import stated
 from .files import File
 from .markup import is_xml, root_of
 from .options import Options, notice, unreadable
@@ -28,7 +29,7 @@ def read(file: File, options: Options) -> Samples | Poses:
     elif root.tag == "TrackMate":
         rows = _linked_spots(root)
     else:
-        raise unreadable(f"the XML is <{listed([root.tag])}>, and neither GPX nor from TrackMate.")
+        raise unreadable(f"the XML is <{listed([root.tag])}>, and not GPX, nor from TrackMate or SUMO.")
     if not rows:
         raise unreadable("the file has no tracks.", "empty")
     table = pd.DataFrame(rows)
@@ -40,6 +41,9 @@ def read(file: File, options: Options) -> Samples | Poses:
             (root.get("spaceUnits"), FRAME) if model is None else map(model.get, ("spatialunits", "timeunits"))
         )
         found.time_unit, found.length_unit = time_unit(time or ""), length_unit(space or "")
+        unit, interval = time_unit(root.get("timeUnits", "")), float(root.get("frameInterval", 1))
+        if model is None and interval > 0 and (interval != 1 or unit not in (None, FRAME)):
+            stated.offer(found, found.t * interval, unit, f"a frame interval of {interval:g}", options)
     return found
 
 

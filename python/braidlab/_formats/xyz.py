@@ -5,7 +5,8 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from . import boxes
+from .._units import time_unit
+from . import boxes, stated
 from .decoding import fields, spaced_numbers
 from .files import File, bare
 from .options import Options, notice, option, unreadable
@@ -16,6 +17,7 @@ from .tables.rows import without_strays
 _GAP, _NUMBER = rb"[\s,;|]+", rb"[+-]?(?:\d+[.,]?\d*|\.\d+)(?:[eE][+-]?\d+)?"
 _ATOM = re.compile(rb"\s*\w+(?:" + _GAP + _NUMBER + rb"){2,3}(?:" + _GAP + rb".*)?")
 _COUNT = re.compile(rb"\n *(\d+) *(?=\n)(?:\n *\d+ *(?=\n))?")  # the comment too, if it is a number
+_TIME = re.compile(r"""(?i)(?:^|\s)time *[=:] *["']?([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?: ([fpn]s)\b(?! *=))?""")
 _TITLE_LINES = 5
 
 
@@ -96,6 +98,9 @@ def read(file: File, options: Options) -> Samples:
     t = cells.numbers(table[roles["time"]], "the time", options) if "time" in roles else frame.astype(float)
     samples = Samples.of_rows(list(ids), track, t, *(cells.numbers(table[roles[axis]], axis, options) for axis in "xy"))
     samples.files = ((0, "atom"),)
+    if first := _TIME.search(comments[0]):
+        each_time = np.array([float(found[1]) if (found := _TIME.search(comment)) else np.nan for comment in comments])
+        stated.offer(samples, each_time[frame], time_unit(first[2] or ""), "the time of each frame", options)
     if _value(comments[0], "lattice"):
         axes = [
             "xyz".find(names[roles[axis]]) if names[roles[axis]] in ("x", "y", "z") else k

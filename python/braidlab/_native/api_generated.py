@@ -6,7 +6,7 @@ from collections.abc import Callable
 from .call import Buffer, Owner, Paths, bind
 from .library import Handle
 
-VERSION = "1.1.0"
+VERSION = "1.2.0"
 OK = 0
 BAD_INPUT = 1
 TOO_LARGE = 2

@@ -25,7 +25,7 @@ def axis_order(shape: tuple[int, ...], is_complex: bool, layout: str | None) -> 
     if len(shape) != len(layout) or (not is_complex and shape[layout.index("c")] != 2):
         raise InputError(
             f"Trajectories of shape {shape} do not fit layout={layout!r}. They must be (steps, 2, n) or complex "
-            "(steps, n), unless layout names another order of time, coordinate and particle, such as 'tpc'.",
+            "(steps, n), unless layout= (--layout) gives the order of time, coordinate and particle, such as 'tpc'.",
             _BAD_SHAPE,
         )
     return [layout.index(axis) for axis in axes]

@@ -2,6 +2,7 @@
 
 import functools
 import math
+import re
 from typing import Any
 
 import numpy as np
@@ -16,20 +17,32 @@ from ..samples import Poses, Samples
 from ..tables import cells, columns
 from ..tables.rows import without_strays
 from ..tables.variables import from_variables
+from .calendars import clock_of
 from .layout import Layout
-from .variable import Variable, clock_of, labels_of, times_of
+from .variable import VALID, Variable, labels_of, times_of
 
 _STANDARD_NAMES = {
     "x": ("longitude", "projection_x_coordinate"),
     "y": ("latitude", "projection_y_coordinate"),
     "time": ("time",),
 }
+_DEGREES = {"x": "degrees?_?e(ast)?", "y": "degrees?_?n(orth)?"}
+
+
+def _attributes(own: Any) -> dict[str, Any]:
+    """xarray unpacks the values, but leaves their valid range as it was. Half a step more allows for its rounding."""
+    attributes, scale = dict(own.attrs), own.encoding.get("scale_factor", 1)
+    for name, outward in zip(VALID, ([-0.5, 0.5], -0.5, 0.5), strict=True):
+        if np.asarray(attributes.get(name)).dtype.kind in "iu" and own.encoding.keys() & {"scale_factor", "add_offset"}:
+            limits = (attributes.pop(name) + np.array(outward)) * scale + own.encoding.get("add_offset", 0)
+            attributes |= {name: limits} if scale > 0 else {}
+    return attributes
 
 
 def from_dataset(dataset: Any, options: Options) -> Samples | Poses:
     """The trajectories in an xarray Dataset, decoded or not."""
     variables = {
-        str(name): Variable(tuple(map(str, own.dims)), own.shape, dict(own.attrs), functools.partial(np.asarray, own))
+        str(name): Variable(tuple(map(str, own.dims)), own.shape, _attributes(own), functools.partial(np.asarray, own))
         for name, own in dataset.variables.items()
     }
     return required(variables, dataset.attrs.get("parcels_mesh"), options)
@@ -56,6 +69,9 @@ def _chosen(variables: dict[str, Variable], role: str, options: Options) -> str 
         if own.says("standard_name") in _STANDARD_NAMES[role] or own.says("axis") == role[0]
     ]
     usual = [name for name in names if columns.could_be(role, name)]
+    if role != "time" and not usual and not marked:
+        marked = [name for name, own in variables.items() if re.fullmatch(_DEGREES[role], own.says("units"))]
+        marked = marked or [name for name in names if columns.has_geographic_word(role, name)]
     # The largest, since a position or a time for each track is that of its launch or its end.
     largest = max((math.prod(variables[name].shape) for name in usual + marked), default=0)
     usual, marked = ([name for name in some if math.prod(variables[name].shape) == largest] for some in (usual, marked))
@@ -124,6 +140,14 @@ def _tracks(
     return np.zeros(len(t), np.int64), None
 
 
+def _take_clock(samples: Samples, time: Variable) -> None:
+    if time.raw()[0].dtype.kind not in "iuf":
+        samples.time_unit = _units.SECOND
+        return
+    samples.time_unit = _units.time_unit(time.says("units").partition(" since ")[0])
+    samples.clock, samples.epoch = clock_of(time.says("units"), time.says("calendar"))
+
+
 def trajectories(variables: dict[str, Variable], mesh: Any, options: Options) -> Samples | None:
     """The trajectories among some variables, or None if there are no x and y."""
     x_name, y_name, time_name = (_chosen(variables, role, options) for role in ("x", "y", "time"))
@@ -135,9 +159,9 @@ def trajectories(variables: dict[str, Variable], mesh: Any, options: Options) ->
             f"{listed([x_name])} and {listed([y_name])} do not hold trajectories: it may be a field on a grid."
         )
     api.context_reserve(100.0 * math.prod(x.shape), "The trajectories")
-    layout, clock = Layout(variables, x), None
+    layout = Layout(variables, x)
     if time_name is not None:
-        (time_dims, t, dated), clock = times_of(variables[time_name], options), clock_of(variables[time_name])
+        time_dims, t, dated = times_of(variables[time_name], options)
     else:
         order = (
             options.layout or ("pt" if "obs" in x.dims[1:] or columns.could_be("id", x.dims[0]) else "tp")
@@ -153,10 +177,9 @@ def trajectories(variables: dict[str, Variable], mesh: Any, options: Options) ->
     samples = Samples.of_rows(
         ids, track, t, x.numbers().ravel(), layout.spread(y_name, y.dims, y.numbers(), np.nan), dated=dated
     )
-    samples.clock, samples.files = None if dated else clock, ((0, "sample"),)
+    samples.files = ((0, "sample"),)
     if time_name is not None:
-        stated = _units.time_unit(variables[time_name].says("units").partition(" since ")[0])
-        samples.time_unit = stated if variables[time_name].raw()[0].dtype.kind in "iuf" else _units.SECOND
+        _take_clock(samples, variables[time_name])
     samples.length_unit = _units.length_unit(x.says("units"))
     is_named = (
         columns.are_geographic(x_name, y_name)

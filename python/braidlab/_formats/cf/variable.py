@@ -1,7 +1,6 @@
 """One variable of NetCDF, Zarr or xarray: its packing, its missing values, its text and its times."""
 
 import math
-import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -10,14 +9,15 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ..._native import api
-from ..options import Options
-from ..samples import Clock
+from ..options import Options, notice
 from ..tables import times
 
+VALID = ("valid_range", "valid_min", "valid_max")
 ATTRIBUTES = (
     *("standard_name", "axis", "units", "calendar", "cf_role"),
     *("sample_dimension", "instance_dimension", "ragged_row_count"),
     *("scale_factor", "add_offset", "_FillValue", "missing_value", "_Unsigned"),
+    *VALID,
 )
 # What NetCDF puts where nothing was written.
 _DEFAULT_FILLS = {
@@ -27,16 +27,16 @@ _DEFAULT_FILLS = {
     "i4": -(2**31) + 1,
     "i8": -(2**63) + 2,
 }
-_SECONDS = {
-    "nanoseconds?|ns": 1e-9,
-    "microseconds?|us": 1e-6,
-    "milliseconds?|msecs?|ms": 1e-3,
-    "seconds?|secs?|s": 1.0,
-    "minutes?|mins?": 60.0,
-    "hours?|hrs?|h": 3600.0,
-    "days?|d": 86400.0,
-}
-_REAL_CALENDARS = ("standard", "gregorian", "proleptic_gregorian")
+
+
+def _as_numbers(attribute: Any) -> NDArray[Any]:
+    """Some files give a number as text."""
+    try:
+        return (
+            np.array(attribute.replace(",", " ").split(), float) if isinstance(attribute, str) else np.array(attribute)
+        )
+    except ValueError:
+        return np.array(attribute)
 
 
 class Variable(NamedTuple):
@@ -58,7 +58,8 @@ class Variable(NamedTuple):
         values = values.astype(values.dtype.newbyteorder("="), copy=False)
         is_missing = np.zeros(values.shape, bool)
         declared = (self.attributes.get(name) for name in ("_FillValue", "missing_value"))
-        for fill in map(np.array, (*declared, _DEFAULT_FILLS.get(values.dtype.str[1:]))):
+        not_a_time = np.iinfo(np.int64).min if values.dtype == np.int64 else None  # as xarray stores NaT
+        for fill in map(_as_numbers, (*declared, _DEFAULT_FILLS.get(values.dtype.str[1:]), not_a_time)):
             if values.dtype.kind in "iuf" and fill.dtype.kind in "iuf":
                 with np.errstate(over="ignore"):
                     is_missing |= np.isin(values, fill.astype(values.dtype) if values.dtype.kind == "f" else fill)
@@ -75,7 +76,26 @@ class Variable(NamedTuple):
             float(np.ravel(self.attributes.get(name, plain))[0])
             for name, plain in (("scale_factor", 1), ("add_offset", 0))
         )
-        return np.where(is_missing, np.nan, values.astype(float) * scale + offset)
+        unpacked = np.where(is_missing, np.nan, values.astype(float) * scale + offset)
+        if count := np.sum(is_invalid := self._invalid(values, unpacked) & ~np.isnan(unpacked)):
+            notice(f"Values outside the range that the file calls valid are taken as missing: {count}.", "valid")
+        return np.where(is_invalid, np.nan, unpacked)
+
+    def _invalid(self, packed: NDArray[Any], unpacked: NDArray[np.float64]) -> NDArray[np.bool_]:
+        """CF's limits are those of the packed values, but real files also give them unpacked, as floats."""
+        is_invalid = np.zeros(packed.shape, bool)
+        for name in VALID:
+            limits = _as_numbers(self.attributes.get(name, ())).ravel()
+            if limits.dtype.kind not in "iuf" or len(limits) != (2 if name == "valid_range" else 1):
+                continue
+            if packed.dtype.kind == "f":
+                with np.errstate(over="ignore"):
+                    limits = limits.astype(packed.dtype)
+            elif packed.dtype.kind == "u" and limits.dtype.kind == "i" and limits.itemsize == packed.itemsize:
+                limits = limits.astype(packed.dtype)
+            values = unpacked if limits.dtype.kind == "f" != packed.dtype.kind else packed
+            is_invalid |= (name != "valid_max") & (values < limits[0]) | (name != "valid_min") & (values > limits[-1])
+        return is_invalid
 
 
 def labels_of(own: Variable) -> tuple[tuple[str, ...], NDArray[Any]]:
@@ -89,17 +109,6 @@ def labels_of(own: Variable) -> tuple[tuple[str, ...], NDArray[Any]]:
         ]
         return dims, np.array(decoded, object).reshape(values.shape)
     return dims, np.ma.masked_array(values.astype(object), is_missing).filled(np.nan) if is_missing.any() else values
-
-
-def clock_of(own: Variable) -> Clock | None:
-    unit, _, origin = own.says("units").partition(" since ")
-    seconds = next((size for names, size in _SECONDS.items() if re.fullmatch(names, unit.strip())), None)
-    if seconds is None:
-        return None
-    if not re.match(r"\s*\d{4}-", origin) or (own.says("calendar") or "standard") not in _REAL_CALENDARS:
-        return None, seconds
-    moment = pd.to_datetime(origin.upper(), utc=True, errors="coerce")
-    return (None if pd.isna(moment) else moment.timestamp()), seconds
 
 
 def times_of(own: Variable, options: Options) -> tuple[tuple[str, ...], NDArray[np.float64], bool]:

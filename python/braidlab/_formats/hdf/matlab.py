@@ -5,6 +5,7 @@ from typing import Any
 import h5py
 import numpy as np
 
+from ..objects import Unread
 from .nodes import attribute, is_own, load, members
 
 _DEEPEST = 3
@@ -17,8 +18,10 @@ def variables(store: Any) -> dict[str, Any]:
 
 def _value(node: Any, depth: int) -> Any:
     kind = attribute(node, "MATLAB_class")
-    if depth > _DEEPEST or not is_own(node) or attribute(node, "MATLAB_object_decode") is not None:
+    if depth > _DEEPEST or not is_own(node):
         return None
+    if attribute(node, "MATLAB_object_decode") is not None:
+        return Unread(str(kind))
     if isinstance(node, h5py.Group):
         fields = members(node) if kind == "struct" else {}
         values = {name: _value(field, depth + 1) for name, field in fields.items()}

@@ -23,7 +23,10 @@ _NUMBER = {
 }
 TIME_OF_DAY = r"\d+:\d\d(?::\d\d)?(?:[.,]\d+)?(?: ?[AaPp][Mm])?"
 DATE = r"(?:\d{1,4}([/.-])\w{1,3}\1\d{1,4}|\d{1,2} [A-Za-z]{3,9} \d{4}|[A-Za-z]{3,9} \d{1,2},? \d{4}|\d{8}(?=T))"
-_VALUE = re.compile(rf"{_NUMBER['.']}|{_NUMBER[',']}|{TIME_OF_DAY}|{DATE}(?:[ T]+[\d:.]+[\w :+-]*)?", re.ASCII)
+DURATION = r"-?\d+ days?\b(?:,? \+?[\d:.]+)?|P(?:\d+D)?T[\d.HMS]+"  # as pandas, Python and ISO 8601 write one
+_VALUE = re.compile(
+    rf"{_NUMBER['.']}|{_NUMBER[',']}|{TIME_OF_DAY}|{DURATION}|{DATE}(?:[ T]+[\d:.]+[\w :+-]*)?", re.ASCII
+)
 _PLAIN = str.maketrans({"\u2212": "-", "\u00a0": " ", "\u202f": " ", "\u2019": "'", "\u200b": None, "\ufeff": None})
 
 
@@ -58,6 +61,11 @@ def bad_cell(text: "pd.Series[str]", is_bad: Any, what: str, advice: str = "", c
 def is_numeric(column: "pd.Series[Any]") -> bool:
     """Whether a column is already numbers."""
     return types.is_any_real_numeric_dtype(column.dtype)
+
+
+def is_empty(column: "pd.Series[Any]") -> bool:
+    """Whether every cell is missing."""
+    return texts(column.head(1)).empty and texts(column.drop_duplicates()).empty
 
 
 def floats(column: "pd.Series[Any]") -> NDArray[np.float64]:

@@ -10,6 +10,11 @@ from ..options import Options, option, unreadable
 _THINGS = (
     "track particle trajectory traj device buoy drifter platform pedestrian ped person pers agent animal individual"
 )
+# These yield to a column that is called id.
+_LESSER_THINGS = (
+    "player subject participant object cell vehicle vessel ship robot walker tracer floater float atom storm "
+    "fish bird mouse fly bee ant worm"
+)
 _TIMES = (
     "time t positiont timestamp datetime date ti seconds "
     "frame frameid frameidx framenumber frameno fr slice slicen step day"
@@ -25,11 +30,17 @@ def _coordinate(axis: str, *others: str) -> list[str]:
     return [axis, *(name for word in words for name in (word + axis, axis + word)), *others]
 
 
+def _numbered(things: str) -> list[str]:
+    return [thing + ending for thing in things.split() for ending in ("id", "", "n", "no", "nr", "number", "name")]
+
+
 # The earlier name wins: TrackMate's TRACK_ID over its ID, and a time over a frame.
 _NAMES = {
     "id": [
-        *(thing + ending for thing in _THINGS.split() for ending in ("id", "", "n", "no", "nr", "number", "name")),
-        *["objectid", "cellid", "identity", "id", "ids", "tag", "name", "label"],
+        *_numbered(_THINGS),
+        *["objectid", "cellid", "identity", "id", "ids"],
+        *_numbered(_LESSER_THINGS),
+        *["tag", "name", "label"],
     ],
     "time": _TIMES.split(),
     "x": _coordinate("x", *_LONGITUDES, "easting"),
@@ -158,3 +169,8 @@ def words(name: str) -> list[str]:
 def are_geographic(x: str, y: str) -> bool:
     """Whether two names say longitude and latitude."""
     return not {key(x), *words(x)}.isdisjoint(_LONGITUDES) and not {key(y), *words(y)}.isdisjoint(_LATITUDES)
+
+
+def has_geographic_word(axis: str, name: str) -> bool:
+    """Whether a name such as lon_track has the word for longitude, if the axis is x, or else for latitude."""
+    return not set(words(name)).isdisjoint(_LONGITUDES if axis == "x" else _LATITUDES)

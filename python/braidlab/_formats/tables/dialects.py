@@ -8,7 +8,7 @@ import pandas as pd
 
 from ..._text import listed
 from ..options import notice, option, unreadable
-from . import cells, columns
+from . import cells, columns, motive
 from .table import Table
 
 _METRICA = ["period", "frame", "time"]
@@ -143,7 +143,7 @@ def _mot(table: Table) -> Table | None:
 
 def translated(table: Table) -> tuple[Table, bool]:
     """A table in plain terms, and whether its dialect has a choice of points."""
-    for dialect in (_movebank, _ais, _trex, _metrica, _nested, _mot):
+    for dialect in (motive.translated, _movebank, _ais, _trex, _metrica, _nested, _mot):
         if (plain := dialect(table)) is not None:
-            return plain, dialect in (_trex, _metrica, _mot)
+            return plain, dialect in (motive.translated, _trex, _metrica, _mot)
     return table, False

@@ -47,7 +47,7 @@ def _cells_of_roles(variables: dict[str, Any], options: Options) -> list[dict[st
 def from_elements(variables: dict[str, Any], options: Options) -> Samples | Poses | None:
     """The tracks in the one cell or array of structs that has them, unless plain arrays do."""
     if structs := _cells_of_roles(variables, options):
-        return _from_structs(structs, options)
+        return from_structs(structs, options)
     found = [name for name, value in variables.items() if _holds_tracks(value)]
     if (named := options.columns.get("x")) in found:
         rest = {role: column for role, column in options.columns.items() if role != "x"}
@@ -64,10 +64,11 @@ def from_elements(variables: dict[str, Any], options: Options) -> Samples | Pose
     if not found:
         return None
     elements = variables[found[0]]
-    return _from_structs(elements, options) if isinstance(elements[0], dict) else _from_cells(elements, options)
+    return from_structs(elements, options) if isinstance(elements[0], dict) else _from_cells(elements, options)
 
 
-def _from_structs(structs: list[dict[str, Any]], options: Options) -> Samples | Poses:
+def from_structs(structs: list[dict[str, Any]], options: Options) -> Samples | Poses:
+    """The tracks of some structs, each of which has the vectors of one."""
     names = list(structs[0])
     roles = columns.find(names, options)
     if absent := [role for role in "xy" if role not in roles]:

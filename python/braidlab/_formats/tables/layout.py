@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable
 
 from ..options import Options, unreadable
-from . import cells, columns, deeplabcut, dialects
+from . import cells, columns, deeplabcut, dialects, motive
 
 COMMENT = r"[ \t]*\"?(?:#|%|//)"
 _DELIMITERS = ("\t", ";", ",", "|", " ")
@@ -95,7 +95,7 @@ def find_layout(every_line: Iterable[bytes], options: Options) -> Layout:
             if score > best:
                 best, header, at = score, names, k
     if header is not None:
-        header = deeplabcut.stacked(rows[:at], header)
+        header = motive.stacked(rows[:at], deeplabcut.stacked(rows[:at], header))
         first = next((k for k in range(at + 1, len(rows)) if _values(rows[k])), first)
     data = [row for row in rows[first:] if any(row)]
     is_padded = any(f"{delimiter} " in delimiter + line for line in plain[first:])

@@ -15,7 +15,7 @@ from ..._units import SECOND
 from ...errors import InputError
 from ..options import Options, notice, option, unreadable
 from . import columns
-from .cells import DATE, TIME_OF_DAY, bad_cell, floats, is_numeric, numbers, texts
+from .cells import DATE, DURATION, TIME_OF_DAY, bad_cell, floats, is_numeric, numbers, texts
 
 _DAY_AND_MONTH = r"^(\d{1,2})([/.-])(\d{1,2})\2(\d{4}|\d\d)\b"
 _COMPACT_DATE = r"((?:19|20)\d\d)(0[1-9]|1[0-2])([0-3]\d)(?:([0-2]\d)([0-5]\d)([0-5]\d)?)?"
@@ -32,6 +32,27 @@ def is_dated(column: "pd.Series[Any]") -> bool:
     return types.is_datetime64_any_dtype(column.dtype) or _mostly(column, DATE)
 
 
+def is_time_of_day(column: "pd.Series[Any]") -> bool:
+    """Whether a column has times such as 12:30."""
+    return _mostly(column, r"\d+:")
+
+
+def _has_durations(column: "pd.Series[Any]") -> bool:
+    """Python writes the days of a duration only if it has some, so the first cells may not show them."""
+    if _mostly(column, DURATION):
+        return True
+    return is_time_of_day(column) and bool(column.astype(str).str.contains("day", case=False, regex=False).any())
+
+
+def _durations(text: "pd.Series[str]") -> "pd.Series[Any]":
+    # Python's "-1 day, 23:00:00" is an hour before zero, which pandas writes with a plus.
+    plain = text.str.replace(r"(?i)(days?)\W*?(?=[+\d])\+?", r"\1 +", regex=True).str.replace(",", ".")
+    lengths = pd.to_timedelta(plain.str.replace("(?i)days?", "days", regex=True), errors="coerce")
+    if lengths.isna().any():
+        raise bad_cell(text, lengths.isna(), "for the time, which is not a duration")
+    return lengths.dt.total_seconds()
+
+
 def seconds(column: "pd.Series[Any]", options: Options) -> NDArray[np.float64]:
     """A column of numbers as it is, and one of date-times or durations in seconds."""
     if types.is_timedelta64_dtype(column.dtype):
@@ -40,7 +61,9 @@ def seconds(column: "pd.Series[Any]", options: Options) -> NDArray[np.float64]:
         return _since_1970(pd.to_datetime(column, utc=True))
     if _mostly(column, DATE):
         return _since_1970(_moments(texts(column), options.dayfirst).reindex(column.index))
-    if _mostly(column, r"\d+:"):
+    if _has_durations(column):
+        return floats(_durations(texts(column)).reindex(column.index))
+    if is_time_of_day(column):
         return floats(_since_midnight(texts(column)).reindex(column.index))
     return numbers(column, "the time", options)
 
@@ -79,12 +102,13 @@ def of_rows(
         return np.arange(len(table), dtype=float), False
     keys = [columns.key(name) for name in names] or [""] * table.shape[1]
     column, rivals = _spelt_out(table[chosen], keys[chosen]), [k for k in columns.time_like(keys) if k != chosen]
-    if _mostly(column, r"\d+:"):
+    is_clock_face = is_time_of_day(column) and not _has_durations(column)
+    if is_clock_face:
         dates = [each for k in rivals if is_dated(each := _spelt_out(table[k], keys[k]))]
         if dates:
             column = dates[0].astype("string").str.removesuffix(" 00:00:00") + " " + column.astype("string")
     t = seconds(column, options)
-    if _mostly(column, r"\d+:"):
+    if is_clock_face and is_time_of_day(column):
         order = np.argsort(track, kind="stable")
         if (back := (np.diff(t[order]) < -_HALF_A_DAY) & (np.diff(track[order]) == 0)).any():
             line = table.index[order[1:][back][0]]
@@ -104,14 +128,14 @@ def unit_of(table: pd.DataFrame, names: Sequence[str], chosen: int | None) -> st
     if chosen is None:
         return None
     column = table[chosen]
-    if types.is_timedelta64_dtype(column.dtype) or is_dated(column) or _mostly(column, r"\d+:"):
+    if types.is_timedelta64_dtype(column.dtype) or is_dated(column) or is_time_of_day(column) or _has_durations(column):
         return SECOND
     return columns.time_unit(names[chosen]) if names else None
 
 
 def _disagree(t: NDArray[np.float64], rival: "pd.Series[Any]", track: NDArray[np.int64], options: Options) -> bool:
     """Whether a rival falls anywhere along a track in order of time."""
-    if _mostly(rival, r"\d+:"):
+    if is_time_of_day(rival):
         return False  # a time of day falls at midnight
     try:
         other = seconds(rival, options)
@@ -122,7 +146,7 @@ def _disagree(t: NDArray[np.float64], rival: "pd.Series[Any]", track: NDArray[np
 
 
 def _since_1970(moments: "pd.Series[Any]") -> NDArray[np.float64]:
-    return floats((moments - pd.Timestamp(0, tz="UTC")).dt.total_seconds())
+    return floats((moments - pd.Timestamp(0, tz="UTC").as_unit(moments.dt.unit)).dt.total_seconds())
 
 
 def _moments(text: "pd.Series[str]", dayfirst: bool | None) -> "pd.Series[Any]":

@@ -1,5 +1,6 @@
 """Finding tracks among named arrays."""
 
+import dataclasses
 from typing import Any
 
 import numpy as np
@@ -56,12 +57,35 @@ def _from_coordinates(arrays: dict[str, Any], roles: dict[str, int], options: Op
         return rows.from_dataframe(pd.DataFrame(same), options)
     if x.shape != y.shape or x.ndim != 2:
         raise unreadable(f"x and y must be matrices of one shape, not {x.shape} and {y.shape}.")
+    if "time" in roles and list(arrays.values())[roles["time"]].shape == x.shape:
+        return _with_own_times(arrays, roles, options)
     if options.layout is None and ("time" not in roles or x.shape[0] == x.shape[1]):
         notice(f"x and y are taken as {len(x)} times by {x.shape[1]} tracks. If not, give layout=pt.", "layout")
     layout = (options.layout or "tp").lower().replace("c", "")
     samples = _labelled(as_steps(np.stack([x, y]), "c" + layout), arrays, roles, options)
     samples.on_earth = columns.are_geographic(x_name, y_name)
     return samples
+
+
+def _with_own_times(arrays: dict[str, Any], roles: dict[str, int], options: Options) -> Samples | Poses:
+    """Matrices of x, y and time, with a row or a column for each track. Short tracks are padded with 0 or NaN."""
+    named = {role: list(arrays.items())[k] for role, k in roles.items()}
+    t = named["time"][1]
+    rises_down, rises_across = (np.mean(np.diff(t.astype(float), axis=axis) > 0) for axis in (0, 1))
+    has_row_a_track = options.layout.lower().replace("c", "") == "pt" if options.layout else rises_across > rises_down
+    x, y, t = (named[role][1] if has_row_a_track else named[role][1].T for role in ("x", "y", "time"))
+    ids = named["id"][1] if "id" in named else np.arange(len(x))
+    if ids.size not in (len(x), x.size):
+        raise unreadable(f"there are {ids.size} ids for {len(x)} tracks. Check {option('layout', 'id')}.")
+    ids = np.broadcast_to(ids.reshape(-1, 1) if ids.size == len(x) else ids if has_row_a_track else ids.T, x.shape)
+    is_blank = (t.astype(float) == 0) & (
+        (x == 0) & (y == 0) | np.isnan(x) | (np.fmax.accumulate(t.astype(float), 1) > 0)
+    )
+    is_blank[:, 0] &= is_blank[:, 1] | (t[:, 0].astype(float) != 0).any()  # all may start at time 0, one at the origin
+    kept = ~is_blank & ~pd.isna(t)
+    table = pd.DataFrame({k: matrix[kept] for k, matrix in enumerate((ids, t, x, y))})
+    numbered = dataclasses.replace(options, columns={"id": 0, "time": 1, "x": 2, "y": 3}, layout=None)
+    return rows.from_table(table, ["id", *(named[role][0] for role in ("time", "x", "y"))], numbered, 0, "sample")
 
 
 def _is_table(array: NDArray[Any], options: Options) -> bool:
