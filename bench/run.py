@@ -7,6 +7,7 @@ import hosts
 import kernels
 import motion
 import scaling
+import small
 import structure
 
 GROUPS = {
@@ -15,6 +16,7 @@ GROUPS = {
         *(kernels.crossings, kernels.growth, algebra.equality, algebra.integer_loops, algebra.words, algebra.train),
         *(structure.classify, structure.intersection, structure.groups, scaling.scaling),
         *(motion.mesh, motion.questions, motion.million, motion.mapped),
+        *(small.batches, small.scene, small.million_scenes),
         *(hosts.small, hosts.csv, hosts.stream, hosts.stopping),
     )
 }

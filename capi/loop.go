@@ -43,6 +43,21 @@ func braidAct(c *call, b braidValue, l loopValue) (loopValue, error) {
 	return c.acting(b).Act(c.Job, l)
 }
 
+func braidActInPlace(c *call, b braidValue, coords []int64, basepoint int) (fits bool, err error) {
+	l, err := loopNew(c, dense.Exact(1, len(coords), coords), basepoint)
+	if err == nil {
+		l, err = braidAct(c, b, l)
+	}
+	if err != nil {
+		return false, err
+	}
+	image, fits := l.Coords().Small()
+	if fits {
+		copy(coords, image)
+	}
+	return fits, nil
+}
+
 func braidActOnColumns(c *call, b braidValue, coords []float64, loops, basepoint int, images []float64) error {
 	if loops < 1 || len(coords)%loops != 0 {
 		return fault.Invalid("loop:loop:badarg", "%d coordinates cannot be shared among %d loops.", len(coords), loops)

@@ -1862,6 +1862,169 @@ var operations = [...]func(c *call) error{
 		}
 		return err
 	},
+	func(c *call) error { // bl_scenes_batch
+		a1 := readPaths(c, "first")
+		a2 := readInt64(c, "scenes")
+		a3 := readInt64(c, "scene_stride")
+		a4 := readFloat64(c, "angle")
+		a5 := readBool(c, "masked")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, r2, err := scenesBatch(c, a1, a2, a3, a4, a5)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+			storeHandle[arrayValue](c, r1)
+			storeHandle[arrayValue](c, r2)
+		}
+		return err
+	},
+	func(c *call) error { // bl_batch_classes
+		a1 := readBuffer[int32](c, "words")
+		a2 := readBuffer[int64](c, "lengths")
+		a3 := readBuffer[int32](c, "strings")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := batchClasses(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_batch_writhe
+		a1 := readBuffer[int32](c, "words")
+		a2 := readBuffer[int64](c, "lengths")
+		a3 := readBuffer[int32](c, "strings")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := batchWrithe(c, a1, a2, a3)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_batch_perm
+		a1 := readBuffer[int32](c, "words")
+		a2 := readBuffer[int64](c, "lengths")
+		a3 := readBuffer[int32](c, "strings")
+		a4 := readInt64(c, "width")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := batchPerm(c, a1, a2, a3, a4)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_batch_complexity
+		a1 := readBuffer[int32](c, "words")
+		a2 := readBuffer[int64](c, "lengths")
+		a3 := readBuffer[int32](c, "strings")
+		a4 := readInt64(c, "length")
+		a5 := readFloat64(c, "base")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := batchComplexity(c, a1, a2, a3, a4, a5)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_scenes_winding
+		a1 := readPaths(c, "first")
+		a2 := readInt64(c, "scenes")
+		a3 := readInt64(c, "scene_stride")
+		a4 := readBool(c, "series")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := scenesWinding(c, a1, a2, a3, a4)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_paths
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readBuffer[float64](c, "start")
+		a3 := readBuffer[float64](c, "end")
+		a4 := readInt64(c, "steps")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidPaths(c, a1, a2, a3, a4)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_paths_match
+		a1 := readPaths(c, "points")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := pathsMatch(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_paths_word
+		a1 := readPaths(c, "paths")
+		a2 := readBuffer[float64](c, "times")
+		a3 := readFloat64(c, "angle")
+		a4 := readBool(c, "resolve_ties")
+		a5 := readBuffer[int32](c, "word")
+		a6 := readBuffer[float64](c, "tcross")
+		a7 := readBuffer[int32](c, "particles")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := pathsWord(c, a1, a2, a3, a4, a5, a6, a7)
+		if err == nil {
+			storeInt64(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_act_in_place
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readBuffer[int64](c, "coords")
+		a3 := readInt64(c, "basepoint")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidActInPlace(c, a1, a2, a3)
+		if err == nil {
+			storeBool(c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_stream_save
+		a1 := readHandle[streamValue](c, "stream")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := streamSave(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_stream_load
+		a1 := readHandle[arrayValue](c, "state")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := streamLoad(c, a1)
+		if err == nil {
+			storeHandle[streamValue](c, r0)
+		}
+		return err
+	},
 	func(c *call) error { // bl_array_borrow
 		a1 := readInt64(c, "type")
 		a2 := readInt64(c, "rows")

@@ -78,3 +78,13 @@ func stretchStreamLoad(_ *call, state arrayValue) (stretchStreamValue, error) {
 	value, err := motion.LoadStream(data)
 	return &exclusive[*motion.Stream]{value: value}, err
 }
+
+func streamSave(_ *call, s streamValue) (arrayValue, error) {
+	return alone(s, func(s *growth.Stream) (arrayValue, error) { return dense.Row(s.Save()), nil })
+}
+
+func streamLoad(_ *call, state arrayValue) (streamValue, error) {
+	data, _ := state.Data.([]byte)
+	value, err := growth.LoadStream(data)
+	return &exclusive[*growth.Stream]{value: value}, err
+}

@@ -851,6 +851,63 @@ BL_API bl_status bl_mixing_combine(bl_context *ctx, const double *plan, int64_t 
                                    int64_t results_count, bl_array **summary, bl_array **curve,
                                    bl_array **control_rates, bl_array **meaning, bl_array **windows);
 
+/* ---- Many small braids ---- */
+
+/* The braid of each of `scenes` sets of paths, with ties resolved. `first` is the first, and each starts
+ * `scene_stride` elements after the one before. A particle that is NaN throughout a scene is absent from it.
+ * The results are a batch: the `words` one after another, and for each scene its length and its number of
+ * strings. A bad scene, as one with a collision, is an error that names it; or if `masked`, it has 0 strings. */
+BL_API bl_status bl_scenes_batch(bl_context *ctx, const bl_paths *first, int64_t scenes, int64_t scene_stride,
+                                 double angle, int masked, bl_array **words, bl_array **lengths,
+                                 bl_array **strings);
+
+/* For each scene of a batch: a label, from 0 in order of first appearance, that is equal just if the braids
+ * are; its writhe; its permutation, as a row of `width` that is filled out with 0; and its complexity. A scene
+ * with no strings gets -1, 0, a row of 0, and NaN. */
+BL_API bl_status bl_batch_classes(bl_context *ctx, const int32_t *words, int64_t words_count,
+                                  const int64_t *lengths, int64_t lengths_count, const int32_t *strings,
+                                  int64_t strings_count, bl_array **classes);
+BL_API bl_status bl_batch_writhe(bl_context *ctx, const int32_t *words, int64_t words_count,
+                                 const int64_t *lengths, int64_t lengths_count, const int32_t *strings,
+                                 int64_t strings_count, bl_array **writhe);
+BL_API bl_status bl_batch_perm(bl_context *ctx, const int32_t *words, int64_t words_count,
+                               const int64_t *lengths, int64_t lengths_count, const int32_t *strings,
+                               int64_t strings_count, int64_t width, bl_array **perm);
+BL_API bl_status bl_batch_complexity(bl_context *ctx, const int32_t *words, int64_t words_count,
+                                     const int64_t *lengths, int64_t lengths_count, const int32_t *strings,
+                                     int64_t strings_count, bl_length length, double base,
+                                     bl_array **complexity);
+
+/* The clockwise turns of each pair of particles round each other, as one row: an n x n matrix for each scene
+ * or, with `series`, for each step of each. A particle that is NaN throughout a scene has NaN. */
+BL_API bl_status bl_scenes_winding(bl_context *ctx, const bl_paths *first, int64_t scenes,
+                                   int64_t scene_stride, int series, bl_array **turns);
+
+/* Paths whose braid is `braid`, a frame to a row. Crossings of different strings move at once, in `steps`
+ * samples. `start` and `end` are every x and then every y, or null. Particle k begins at its place in `start`,
+ * and the braid decides who ends where. One that is null is the other; if both are, they are 1, 2, ... on the x axis. */
+BL_API bl_status bl_braid_paths(bl_context *ctx, const bl_braid *braid, const double *start,
+                                int64_t start_count, const double *end, int64_t end_count, int64_t steps,
+                                bl_array **frames);
+
+/* Paths through points that have no labels, such as eigenvalues: a frame to a row, in the order of the first.
+ * It warns if another point is nearly as good a match. */
+BL_API bl_status bl_paths_match(bl_context *ctx, const bl_paths *points, bl_array **frames);
+
+/* bl_databraid_from_paths with no handle to make and free. It writes to the buffers only if `length` fits them. */
+BL_API bl_status bl_paths_word(bl_context *ctx, const bl_paths *paths, const double *times,
+                               int64_t times_count, double angle, int resolve_ties, int32_t *word,
+                               int64_t word_capacity, double *tcross, int64_t tcross_capacity,
+                               int32_t *particles, int64_t particles_capacity, int64_t *length);
+
+/* bl_braid_act on the coordinates of one loop, which fill the buffer, likewise. They stay as they were unless the image `fits`. */
+BL_API bl_status bl_braid_act_in_place(bl_context *ctx, const bl_braid *braid, int64_t *coords,
+                                       int64_t coords_capacity, int64_t basepoint, int *fits);
+
+/* A checkpoint, as for bl_stretch_stream_save. To branch a stream, load its checkpoint. */
+BL_API bl_status bl_stream_save(bl_context *ctx, const bl_stream *stream, bl_array **state);
+BL_API bl_status bl_stream_load(bl_context *ctx, const bl_array *state, bl_stream **stream);
+
 /* ---- Without copies ---- */
 
 /* As the _new and _from functions, but the buffers are read in place. They must stay as they are until this

@@ -8,6 +8,7 @@
 #define BRAIDLAB_HPP
 
 #include "braidlab.h"
+#include "braidlab/batch.hpp"
 #include "braidlab/databraid.hpp"
 #include "braidlab/motion.hpp"
 #include "braidlab/recording.hpp"

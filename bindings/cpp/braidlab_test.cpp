@@ -193,7 +193,21 @@ static void a_swelling_crowd_has_an_even_map_and_does_not_mix() {
     CHECK(crowd.coherent(BL_MAP).verdict == BL_TOO_SHORT && crowd.databraid().has_groups() == BL_TOO_SHORT);
 }
 
+static void small_braids_go_to_paths_and_back() {
+    std::vector<double> two = braidlab::weave(braidlab::Braid({1, 2, 1}));
+    const int64_t stride = static_cast<int64_t>(two.size());
+    for (double value : braidlab::weave(braidlab::Braid({2, 1, 2}))) two.push_back(value);
+    const braidlab::Scenes scenes{braidlab::frames(two.data(), stride / 6, 3), 2, stride};
+    const braidlab::Batch batch = braidlab::Batch::of(scenes);
+    CHECK(batch.words == std::vector<int32_t>({1, 2, 1, 2, 1, 2}) && batch.classes() == std::vector<int64_t>({0, 0}));
+    CHECK(braidlab::winding(scenes)[1] == 0.5);
+    braidlab::Stream stream(3);
+    stream.push(scenes.first);
+    CHECK(braidlab::Stream(stream.save()).crossings() == 3);
+}
+
 int main() {
+    small_braids_go_to_paths_and_back();
     a_swelling_crowd_has_an_even_map_and_does_not_mix();
     a_recording_is_mended_once_for_every_measure();
     columns_are_loops();

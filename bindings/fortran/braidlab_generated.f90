@@ -1566,6 +1566,142 @@ module braidlab
       type(c_ptr), intent(inout) :: meaning
       type(c_ptr), intent(inout) :: windows
     end function
+    integer(c_int) function bl_scenes_batch(ctx, first, scenes, scene_stride, &
+        angle, masked, words, lengths, &
+        strings) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(bl_paths), intent(in) :: first
+      integer(c_int64_t), value :: scenes
+      integer(c_int64_t), value :: scene_stride
+      real(c_double), value :: angle
+      integer(c_int), value :: masked
+      type(c_ptr), intent(inout) :: words
+      type(c_ptr), intent(inout) :: lengths
+      type(c_ptr), intent(inout) :: strings
+    end function
+    integer(c_int) function bl_batch_classes(ctx, words, words_count, lengths, &
+        lengths_count, strings, strings_count, classes) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), intent(in) :: words(*)
+      integer(c_int64_t), value :: words_count
+      integer(c_int64_t), intent(in) :: lengths(*)
+      integer(c_int64_t), value :: lengths_count
+      integer(c_int32_t), intent(in) :: strings(*)
+      integer(c_int64_t), value :: strings_count
+      type(c_ptr), intent(inout) :: classes
+    end function
+    integer(c_int) function bl_batch_writhe(ctx, words, words_count, lengths, &
+        lengths_count, strings, strings_count, writhe) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), intent(in) :: words(*)
+      integer(c_int64_t), value :: words_count
+      integer(c_int64_t), intent(in) :: lengths(*)
+      integer(c_int64_t), value :: lengths_count
+      integer(c_int32_t), intent(in) :: strings(*)
+      integer(c_int64_t), value :: strings_count
+      type(c_ptr), intent(inout) :: writhe
+    end function
+    integer(c_int) function bl_batch_perm(ctx, words, words_count, lengths, &
+        lengths_count, strings, strings_count, width, &
+        perm) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), intent(in) :: words(*)
+      integer(c_int64_t), value :: words_count
+      integer(c_int64_t), intent(in) :: lengths(*)
+      integer(c_int64_t), value :: lengths_count
+      integer(c_int32_t), intent(in) :: strings(*)
+      integer(c_int64_t), value :: strings_count
+      integer(c_int64_t), value :: width
+      type(c_ptr), intent(inout) :: perm
+    end function
+    integer(c_int) function bl_batch_complexity(ctx, words, words_count, lengths, &
+        lengths_count, strings, strings_count, length, &
+        base, complexity) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int32_t), intent(in) :: words(*)
+      integer(c_int64_t), value :: words_count
+      integer(c_int64_t), intent(in) :: lengths(*)
+      integer(c_int64_t), value :: lengths_count
+      integer(c_int32_t), intent(in) :: strings(*)
+      integer(c_int64_t), value :: strings_count
+      integer(c_int), value :: length
+      real(c_double), value :: base
+      type(c_ptr), intent(inout) :: complexity
+    end function
+    integer(c_int) function bl_scenes_winding(ctx, first, scenes, scene_stride, &
+        series, turns) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(bl_paths), intent(in) :: first
+      integer(c_int64_t), value :: scenes
+      integer(c_int64_t), value :: scene_stride
+      integer(c_int), value :: series
+      type(c_ptr), intent(inout) :: turns
+    end function
+    integer(c_int) function bl_braid_paths(ctx, braid, start, start_count, &
+        end, end_count, steps, frames) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: braid
+      real(c_double), intent(in) :: start(*)
+      integer(c_int64_t), value :: start_count
+      real(c_double), intent(in) :: end(*)
+      integer(c_int64_t), value :: end_count
+      integer(c_int64_t), value :: steps
+      type(c_ptr), intent(inout) :: frames
+    end function
+    integer(c_int) function bl_paths_match(ctx, points, frames) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(bl_paths), intent(in) :: points
+      type(c_ptr), intent(inout) :: frames
+    end function
+    integer(c_int) function bl_paths_word(ctx, paths, times, times_count, &
+        angle, resolve_ties, word, word_capacity, &
+        tcross, tcross_capacity, particles, particles_capacity, &
+        length) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(bl_paths), intent(in) :: paths
+      real(c_double), intent(in) :: times(*)
+      integer(c_int64_t), value :: times_count
+      real(c_double), value :: angle
+      integer(c_int), value :: resolve_ties
+      integer(c_int32_t), intent(inout) :: word(*)
+      integer(c_int64_t), value :: word_capacity
+      real(c_double), intent(inout) :: tcross(*)
+      integer(c_int64_t), value :: tcross_capacity
+      integer(c_int32_t), intent(inout) :: particles(*)
+      integer(c_int64_t), value :: particles_capacity
+      integer(c_int64_t), intent(inout) :: length
+    end function
+    integer(c_int) function bl_braid_act_in_place(ctx, braid, coords, coords_capacity, &
+        basepoint, fits) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: braid
+      integer(c_int64_t), intent(inout) :: coords(*)
+      integer(c_int64_t), value :: coords_capacity
+      integer(c_int64_t), value :: basepoint
+      integer(c_int), intent(inout) :: fits
+    end function
+    integer(c_int) function bl_stream_save(ctx, stream, state) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: stream
+      type(c_ptr), intent(inout) :: state
+    end function
+    integer(c_int) function bl_stream_load(ctx, state, stream) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: state
+      type(c_ptr), intent(inout) :: stream
+    end function
     integer(c_int) function bl_array_borrow(ctx, type, rows, cols, &
         data, data_count, array) bind(c)
       import

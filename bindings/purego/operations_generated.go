@@ -988,6 +988,78 @@ func (c *Context) MixingCombine(plan []float64, runs []int64, results []float64)
 	return
 }
 
+// ScenesBatch calls bl_scenes_batch.
+func (c *Context) ScenesBatch(first *Paths, scenes int64, sceneStride int64, angle float64, masked bool) (words Array, lengths Array, strings Array, err error) {
+	err = c.check(c.library.scenesBatch(c.handle, first, scenes, sceneStride, angle, masked, &words, &lengths, &strings))
+	return
+}
+
+// BatchClasses calls bl_batch_classes.
+func (c *Context) BatchClasses(words []int32, lengths []int64, strings []int32) (classes Array, err error) {
+	err = c.check(c.library.batchClasses(c.handle, first(words), int64(len(words)), first(lengths), int64(len(lengths)), first(strings), int64(len(strings)), &classes))
+	return
+}
+
+// BatchWrithe calls bl_batch_writhe.
+func (c *Context) BatchWrithe(words []int32, lengths []int64, strings []int32) (writhe Array, err error) {
+	err = c.check(c.library.batchWrithe(c.handle, first(words), int64(len(words)), first(lengths), int64(len(lengths)), first(strings), int64(len(strings)), &writhe))
+	return
+}
+
+// BatchPerm calls bl_batch_perm.
+func (c *Context) BatchPerm(words []int32, lengths []int64, strings []int32, width int64) (perm Array, err error) {
+	err = c.check(c.library.batchPerm(c.handle, first(words), int64(len(words)), first(lengths), int64(len(lengths)), first(strings), int64(len(strings)), width, &perm))
+	return
+}
+
+// BatchComplexity calls bl_batch_complexity.
+func (c *Context) BatchComplexity(words []int32, lengths []int64, strings []int32, length int32, base float64) (complexity Array, err error) {
+	err = c.check(c.library.batchComplexity(c.handle, first(words), int64(len(words)), first(lengths), int64(len(lengths)), first(strings), int64(len(strings)), length, base, &complexity))
+	return
+}
+
+// ScenesWinding calls bl_scenes_winding.
+func (c *Context) ScenesWinding(first *Paths, scenes int64, sceneStride int64, series bool) (turns Array, err error) {
+	err = c.check(c.library.scenesWinding(c.handle, first, scenes, sceneStride, series, &turns))
+	return
+}
+
+// BraidPaths calls bl_braid_paths.
+func (c *Context) BraidPaths(braid Braid, start []float64, end []float64, steps int64) (frames Array, err error) {
+	err = c.check(c.library.braidPaths(c.handle, braid, first(start), int64(len(start)), first(end), int64(len(end)), steps, &frames))
+	return
+}
+
+// PathsMatch calls bl_paths_match.
+func (c *Context) PathsMatch(points *Paths) (frames Array, err error) {
+	err = c.check(c.library.pathsMatch(c.handle, points, &frames))
+	return
+}
+
+// PathsWord calls bl_paths_word.
+func (c *Context) PathsWord(paths *Paths, times []float64, angle float64, resolveTies bool, word []int32, tcross []float64, particles []int32) (length int64, err error) {
+	err = c.check(c.library.pathsWord(c.handle, paths, first(times), int64(len(times)), angle, resolveTies, first(word), int64(len(word)), first(tcross), int64(len(tcross)), first(particles), int64(len(particles)), &length))
+	return
+}
+
+// BraidActInPlace calls bl_braid_act_in_place.
+func (c *Context) BraidActInPlace(braid Braid, coords []int64, basepoint int64) (fits Bool, err error) {
+	err = c.check(c.library.braidActInPlace(c.handle, braid, first(coords), int64(len(coords)), basepoint, &fits))
+	return
+}
+
+// StreamSave calls bl_stream_save.
+func (c *Context) StreamSave(stream Stream) (state Array, err error) {
+	err = c.check(c.library.streamSave(c.handle, stream, &state))
+	return
+}
+
+// StreamLoad calls bl_stream_load.
+func (c *Context) StreamLoad(state Array) (stream Stream, err error) {
+	err = c.check(c.library.streamLoad(c.handle, state, &stream))
+	return
+}
+
 // ArrayBorrow calls bl_array_borrow.
 func (c *Context) ArrayBorrow(kind int32, rows int64, cols int64, data []byte) (array Array, err error) {
 	err = c.check(c.library.arrayBorrow(c.handle, kind, rows, cols, first(data), int64(len(data)), &array))
@@ -1219,6 +1291,18 @@ type operations struct {
 	mixingPlan             func(uintptr, *float64, int64, *float64, int64, float64, int64, int64, int64, *Array, *Array, *Array, *Array) int32
 	mixingRun              func(uintptr, Recording, *float64, int64, int64, int64, *float64, int64, *Array) int32
 	mixingCombine          func(uintptr, *float64, int64, *int64, int64, *float64, int64, *Array, *Array, *Array, *Array, *Array) int32
+	scenesBatch            func(uintptr, *Paths, int64, int64, float64, bool, *Array, *Array, *Array) int32
+	batchClasses           func(uintptr, *int32, int64, *int64, int64, *int32, int64, *Array) int32
+	batchWrithe            func(uintptr, *int32, int64, *int64, int64, *int32, int64, *Array) int32
+	batchPerm              func(uintptr, *int32, int64, *int64, int64, *int32, int64, int64, *Array) int32
+	batchComplexity        func(uintptr, *int32, int64, *int64, int64, *int32, int64, int32, float64, *Array) int32
+	scenesWinding          func(uintptr, *Paths, int64, int64, bool, *Array) int32
+	braidPaths             func(uintptr, Braid, *float64, int64, *float64, int64, int64, *Array) int32
+	pathsMatch             func(uintptr, *Paths, *Array) int32
+	pathsWord              func(uintptr, *Paths, *float64, int64, float64, bool, *int32, int64, *float64, int64, *int32, int64, *int64) int32
+	braidActInPlace        func(uintptr, Braid, *int64, int64, int64, *Bool) int32
+	streamSave             func(uintptr, Stream, *Array) int32
+	streamLoad             func(uintptr, Array, *Stream) int32
 	arrayBorrow            func(uintptr, int32, int64, int64, *byte, int64, *Array) int32
 	braidBorrow            func(uintptr, *int32, int64, int64, *Braid) int32
 	databraidBorrow        func(uintptr, Braid, *float64, int64, *int32, int64, bool, *Databraid) int32
@@ -1383,6 +1467,18 @@ func (o *operations) symbols() map[string]any {
 		"bl_mixing_plan":              &o.mixingPlan,
 		"bl_mixing_run":               &o.mixingRun,
 		"bl_mixing_combine":           &o.mixingCombine,
+		"bl_scenes_batch":             &o.scenesBatch,
+		"bl_batch_classes":            &o.batchClasses,
+		"bl_batch_writhe":             &o.batchWrithe,
+		"bl_batch_perm":               &o.batchPerm,
+		"bl_batch_complexity":         &o.batchComplexity,
+		"bl_scenes_winding":           &o.scenesWinding,
+		"bl_braid_paths":              &o.braidPaths,
+		"bl_paths_match":              &o.pathsMatch,
+		"bl_paths_word":               &o.pathsWord,
+		"bl_braid_act_in_place":       &o.braidActInPlace,
+		"bl_stream_save":              &o.streamSave,
+		"bl_stream_load":              &o.streamLoad,
 		"bl_array_borrow":             &o.arrayBorrow,
 		"bl_braid_borrow":             &o.braidBorrow,
 		"bl_databraid_borrow":         &o.databraidBorrow,

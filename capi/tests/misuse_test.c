@@ -113,6 +113,8 @@ static void draw(call *c, const operation *op) {
             a->pointer = &c->paths;
         }
     }
+    /* The library must trust that the scenes are there, so they are all the first one. */
+    if (strstr(op->name, "_scenes_")) c->arguments[2].integer = 0;
 }
 
 static void describe(const call *c, const operation *op) {

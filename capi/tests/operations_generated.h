@@ -146,6 +146,18 @@ static bl_status run_recording_mixing(bl_context *ctx, argument *a) { return bl_
 static bl_status run_mixing_plan(bl_context *ctx, argument *a) { return bl_mixing_plan(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].real, (int64_t)a[3].integer, (int64_t)a[4].integer, (int64_t)a[5].integer, a[6].pointer, a[7].pointer, a[8].pointer, a[9].pointer); }
 static bl_status run_mixing_run(bl_context *ctx, argument *a) { return bl_mixing_run(ctx, a[0].pointer, a[1].pointer, a[1].integer, (int64_t)a[2].integer, (int64_t)a[3].integer, a[4].pointer, a[4].integer, a[5].pointer); }
 static bl_status run_mixing_combine(bl_context *ctx, argument *a) { return bl_mixing_combine(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer, a[7].pointer); }
+static bl_status run_scenes_batch(bl_context *ctx, argument *a) { return bl_scenes_batch(ctx, a[0].pointer, (int64_t)a[1].integer, (int64_t)a[2].integer, a[3].real, (int)a[4].integer, a[5].pointer, a[6].pointer, a[7].pointer); }
+static bl_status run_batch_classes(bl_context *ctx, argument *a) { return bl_batch_classes(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, a[3].pointer); }
+static bl_status run_batch_writhe(bl_context *ctx, argument *a) { return bl_batch_writhe(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, a[3].pointer); }
+static bl_status run_batch_perm(bl_context *ctx, argument *a) { return bl_batch_perm(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, (int64_t)a[3].integer, a[4].pointer); }
+static bl_status run_batch_complexity(bl_context *ctx, argument *a) { return bl_batch_complexity(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, (bl_length)a[3].integer, a[4].real, a[5].pointer); }
+static bl_status run_scenes_winding(bl_context *ctx, argument *a) { return bl_scenes_winding(ctx, a[0].pointer, (int64_t)a[1].integer, (int64_t)a[2].integer, (int)a[3].integer, a[4].pointer); }
+static bl_status run_braid_paths(bl_context *ctx, argument *a) { return bl_braid_paths(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, (int64_t)a[3].integer, a[4].pointer); }
+static bl_status run_paths_match(bl_context *ctx, argument *a) { return bl_paths_match(ctx, a[0].pointer, a[1].pointer); }
+static bl_status run_paths_word(bl_context *ctx, argument *a) { return bl_paths_word(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].real, (int)a[3].integer, a[4].pointer, a[4].integer, a[5].pointer, a[5].integer, a[6].pointer, a[6].integer, a[7].pointer); }
+static bl_status run_braid_act_in_place(bl_context *ctx, argument *a) { return bl_braid_act_in_place(ctx, a[0].pointer, a[1].pointer, a[1].integer, (int64_t)a[2].integer, a[3].pointer); }
+static bl_status run_stream_save(bl_context *ctx, argument *a) { return bl_stream_save(ctx, a[0].pointer, a[1].pointer); }
+static bl_status run_stream_load(bl_context *ctx, argument *a) { return bl_stream_load(ctx, a[0].pointer, a[1].pointer); }
 static bl_status run_array_borrow(bl_context *ctx, argument *a) { return bl_array_borrow(ctx, (bl_type)a[0].integer, (int64_t)a[1].integer, (int64_t)a[2].integer, a[3].pointer, a[3].integer, a[4].pointer); }
 static bl_status run_braid_borrow(bl_context *ctx, argument *a) { return bl_braid_borrow(ctx, a[0].pointer, a[0].integer, (int64_t)a[1].integer, a[2].pointer); }
 static bl_status run_databraid_borrow(bl_context *ctx, argument *a) { return bl_databraid_borrow(ctx, a[0].pointer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, (int)a[3].integer, a[4].pointer); }
@@ -308,6 +320,18 @@ static const operation operations[] = {
     {"bl_mixing_plan", run_mixing_plan, 10, {{READS, AS_FLOAT64}, {READS, AS_FLOAT64}, {IN, AS_FLOAT64}, {IN, AS_INT64}, {IN, AS_INT64}, {IN, AS_INT64}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
     {"bl_mixing_run", run_mixing_run, 6, {{IN, AS_RECORDING}, {READS, AS_FLOAT64}, {IN, AS_INT64}, {IN, AS_INT64}, {READS, AS_FLOAT64}, {OUT, AS_ARRAY}}},
     {"bl_mixing_combine", run_mixing_combine, 8, {{READS, AS_FLOAT64}, {READS, AS_INT64}, {READS, AS_FLOAT64}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
+    {"bl_scenes_batch", run_scenes_batch, 8, {{IN, AS_PATHS}, {IN, AS_INT64}, {IN, AS_INT64}, {IN, AS_FLOAT64}, {IN, AS_BOOL}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
+    {"bl_batch_classes", run_batch_classes, 4, {{READS, AS_INT32}, {READS, AS_INT64}, {READS, AS_INT32}, {OUT, AS_ARRAY}}},
+    {"bl_batch_writhe", run_batch_writhe, 4, {{READS, AS_INT32}, {READS, AS_INT64}, {READS, AS_INT32}, {OUT, AS_ARRAY}}},
+    {"bl_batch_perm", run_batch_perm, 5, {{READS, AS_INT32}, {READS, AS_INT64}, {READS, AS_INT32}, {IN, AS_INT64}, {OUT, AS_ARRAY}}},
+    {"bl_batch_complexity", run_batch_complexity, 6, {{READS, AS_INT32}, {READS, AS_INT64}, {READS, AS_INT32}, {IN, AS_ENUM}, {IN, AS_FLOAT64}, {OUT, AS_ARRAY}}},
+    {"bl_scenes_winding", run_scenes_winding, 5, {{IN, AS_PATHS}, {IN, AS_INT64}, {IN, AS_INT64}, {IN, AS_BOOL}, {OUT, AS_ARRAY}}},
+    {"bl_braid_paths", run_braid_paths, 5, {{IN, AS_BRAID}, {READS, AS_FLOAT64}, {READS, AS_FLOAT64}, {IN, AS_INT64}, {OUT, AS_ARRAY}}},
+    {"bl_paths_match", run_paths_match, 2, {{IN, AS_PATHS}, {OUT, AS_ARRAY}}},
+    {"bl_paths_word", run_paths_word, 8, {{IN, AS_PATHS}, {READS, AS_FLOAT64}, {IN, AS_FLOAT64}, {IN, AS_BOOL}, {WRITES, AS_INT32}, {WRITES, AS_FLOAT64}, {WRITES, AS_INT32}, {OUT, AS_INT64}}},
+    {"bl_braid_act_in_place", run_braid_act_in_place, 4, {{IN, AS_BRAID}, {WRITES, AS_INT64}, {IN, AS_INT64}, {OUT, AS_BOOL}}},
+    {"bl_stream_save", run_stream_save, 2, {{IN, AS_STREAM}, {OUT, AS_ARRAY}}},
+    {"bl_stream_load", run_stream_load, 2, {{IN, AS_ARRAY}, {OUT, AS_STREAM}}},
     {"bl_array_borrow", run_array_borrow, 5, {{IN, AS_ENUM}, {IN, AS_INT64}, {IN, AS_INT64}, {READS, AS_BYTE}, {OUT, AS_ARRAY}}},
     {"bl_braid_borrow", run_braid_borrow, 3, {{READS, AS_INT32}, {IN, AS_INT64}, {OUT, AS_BRAID}}},
     {"bl_databraid_borrow", run_databraid_borrow, 5, {{IN, AS_BRAID}, {READS, AS_FLOAT64}, {READS, AS_INT32}, {IN, AS_BOOL}, {OUT, AS_DATABRAID}}},

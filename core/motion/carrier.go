@@ -6,6 +6,7 @@ import (
 
 	"braidlab/core/dense"
 	"braidlab/core/fault"
+	"braidlab/core/internal/archive"
 	"braidlab/core/internal/weights"
 	"braidlab/core/job"
 	"braidlab/core/loop"
@@ -58,6 +59,29 @@ func (c *Carrier) String() string {
 
 func (c *Carrier) remember(s trajectory.Sample) {
 	c.latest = trajectory.Sample{Frame: append(c.latest.Frame[:0], s.Frame...), Step: s.Step, Time: s.Time}
+}
+
+// Archive writes the carrier, or reads it into an empty one.
+func (c *Carrier) Archive(a *archive.Archive) {
+	if c.mesh == nil {
+		c.mesh = new(mesh.Mesh)
+	}
+	c.projection.Archive(a)
+	c.latest.Archive(a)
+	isGuarded := c.resolution != nil
+	if archive.Flag(a, &isGuarded); isGuarded {
+		c.resolution = cmp.Or(c.resolution, new(resolution))
+		archive.Floats(a, &c.resolution.least, &c.resolution.distance)
+		archive.Integer(a, &c.resolution.farthest)
+	}
+	c.mesh.Archive(a)
+	archive.Slice(a, &c.stage, archive.Float)
+	archive.Slice(a, (*[]*weights.Table)(&c.loops), func(a *archive.Archive, table **weights.Table) {
+		if *table == nil {
+			*table = new(weights.Table)
+		}
+		(*table).Archive(a)
+	})
 }
 
 // CopyTo makes other the same as c, in the memory that it has.

@@ -40,6 +40,9 @@ func Braid(j *job.Job, source frames.Source, p Projection) (braid.Braid, error) 
 // Crossings returns the data braid of paths sampled at the given times, or at 1, 2, … if nil.
 // It costs the samples plus the crossings, and does not depend on the thread count or the layout.
 func Crossings(j *job.Job, source frames.Source, times []float64, p Projection) (DataBraid, error) {
+	if d, isPlain := shortCrossings(j, source, times, p); isPlain {
+		return d, nil
+	}
 	return (&scan{source: source, times: times, Projection: p, finiteID: frames.NotFiniteID}).run(j)
 }
 

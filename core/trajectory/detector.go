@@ -182,10 +182,10 @@ func meeting(gap, overshoot float64) float64 { return gap / (gap + overshoot) }
 
 // height returns how far the left particle is above the right one as they cross, or 0 if they come too
 // close to tell. rest is the share of the step that is then left, and doubt bounds its error.
-func (d *detector) height(s swap, rest, doubt float64, from, to []float64) float64 {
+func (s swap) height(rest, doubt, tolerance float64, from, to []float64) float64 {
 	start := from[s.left] - from[s.right]
 	before, after := float64(start*rest), float64((to[s.left]-to[s.right])*s.when)
-	if math.Abs(before+after) < d.tolerance+doubt*math.Abs(start) {
+	if math.Abs(before+after) < tolerance+doubt*math.Abs(start) {
 		return 0
 	}
 	return before + after
@@ -200,7 +200,7 @@ func (d *detector) recordSwaps(swaps []swap, from, to []float64, step int) bool 
 	word, times := d.out.room(len(swaps))
 	clock, place := d.clock(step), d.place
 	for k, s := range swaps {
-		position, height := place[s.left], d.height(s, 1-s.when, shareRounding, from, to)
+		position, height := place[s.left], s.height(1-s.when, shareRounding, d.tolerance, from, to)
 		if place[s.right] != position+1 || height == 0 {
 			for _, done := range swaps[:k] {
 				place[done.left]--

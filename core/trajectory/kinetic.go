@@ -115,7 +115,7 @@ func (d *detector) sweepStep(from, to frame, step int) (err error) {
 		when, rest := s.shares(order[i], order[i+1])
 		next := swap{when, order[i], order[i+1]}
 		latest = max(latest, next.when)
-		height := d.height(next, rest, shareRounding*rest, from.y, to.y)
+		height := next.height(rest, shareRounding*rest, d.tolerance, from.y, to.y)
 		if s.from[next.left] == s.from[next.right] && s.to[next.left] == s.to[next.right] {
 			// They stay on one vertical line and yet change order.
 			height, latest = 0, meeting(from.y[next.right]-from.y[next.left], to.y[next.left]-to.y[next.right])

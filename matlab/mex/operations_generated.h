@@ -134,6 +134,14 @@ static bl_status run_recording_mixing(bl_context *ctx, value *v) { return bl_rec
 static bl_status run_mixing_plan(bl_context *ctx, value *v) { return bl_mixing_plan(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].real, (int64_t)v[3].integer, (int64_t)v[4].integer, (int64_t)v[5].integer, (void *)&v[6].result, (void *)&v[7].result, (void *)&v[8].result, (void *)&v[9].result); }
 static bl_status run_mixing_run(bl_context *ctx, value *v) { return bl_mixing_run(ctx, v[0].pointer, v[1].pointer, v[1].integer, (int64_t)v[2].integer, (int64_t)v[3].integer, v[4].pointer, v[4].integer, (void *)&v[5].result); }
 static bl_status run_mixing_combine(bl_context *ctx, value *v) { return bl_mixing_combine(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (void *)&v[3].result, (void *)&v[4].result, (void *)&v[5].result, (void *)&v[6].result, (void *)&v[7].result); }
+static bl_status run_scenes_batch(bl_context *ctx, value *v) { return bl_scenes_batch(ctx, v[0].pointer, (int64_t)v[1].integer, (int64_t)v[2].integer, v[3].real, (int)v[4].integer, (void *)&v[5].result, (void *)&v[6].result, (void *)&v[7].result); }
+static bl_status run_batch_classes(bl_context *ctx, value *v) { return bl_batch_classes(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (void *)&v[3].result); }
+static bl_status run_batch_writhe(bl_context *ctx, value *v) { return bl_batch_writhe(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (void *)&v[3].result); }
+static bl_status run_batch_perm(bl_context *ctx, value *v) { return bl_batch_perm(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (int64_t)v[3].integer, (void *)&v[4].result); }
+static bl_status run_batch_complexity(bl_context *ctx, value *v) { return bl_batch_complexity(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (bl_length)v[3].integer, v[4].real, (void *)&v[5].result); }
+static bl_status run_scenes_winding(bl_context *ctx, value *v) { return bl_scenes_winding(ctx, v[0].pointer, (int64_t)v[1].integer, (int64_t)v[2].integer, (int)v[3].integer, (void *)&v[4].result); }
+static bl_status run_braid_paths(bl_context *ctx, value *v) { return bl_braid_paths(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (int64_t)v[3].integer, (void *)&v[4].result); }
+static bl_status run_paths_match(bl_context *ctx, value *v) { return bl_paths_match(ctx, v[0].pointer, (void *)&v[1].result); }
 static bl_status run_crossings_from_paths(bl_context *ctx, value *v) { return bl_crossings_from_paths(ctx, v[0].pointer, v[1].pointer, v[1].integer, v[2].real, (int)v[3].integer, (void *)&v[4].result); }
 static bl_status run_braid_diagram(bl_context *ctx, value *v) { return bl_braid_diagram(ctx, v[0].pointer, (bl_direction)v[1].integer, (int)v[2].integer, (int)v[3].integer, (void *)&v[4].result); }
 static bl_status run_loop_diagram(bl_context *ctx, value *v) { return bl_loop_diagram(ctx, v[0].pointer, v[1].pointer, v[1].integer, (void *)&v[2].result, (void *)&v[3].result, (void *)&v[4].result); }
@@ -150,6 +158,10 @@ static const operation operations[] = {
     {"array_parse", run_array_parse, {AS_TEXT, AS_INT64, AS_INT64, AS_INT64, RESULT | AS_ARRAY}},
     {"array_shape", run_array_shape, {AS_ARRAY, RESULT | AS_ENUM, RESULT | AS_INT64, RESULT | AS_INT64, RESULT | AS_BOOL}},
     {"assign", run_assign, {AS_ARRAY, RESULT | AS_ARRAY}},
+    {"batch_classes", run_batch_classes, {BUFFER_AS_INT32, BUFFER_AS_INT64, BUFFER_AS_INT32, RESULT | AS_ARRAY}},
+    {"batch_complexity", run_batch_complexity, {BUFFER_AS_INT32, BUFFER_AS_INT64, BUFFER_AS_INT32, AS_ENUM, AS_FLOAT64, RESULT | AS_ARRAY}},
+    {"batch_perm", run_batch_perm, {BUFFER_AS_INT32, BUFFER_AS_INT64, BUFFER_AS_INT32, AS_INT64, RESULT | AS_ARRAY}},
+    {"batch_writhe", run_batch_writhe, {BUFFER_AS_INT32, BUFFER_AS_INT64, BUFFER_AS_INT32, RESULT | AS_ARRAY}},
     {"braid_act", run_braid_act, {AS_BRAID, AS_LOOP, RESULT | AS_LOOP}},
     {"braid_act_on_columns", run_braid_act_on_columns, {AS_BRAID, BUFFER_AS_FLOAT64, AS_INT64, AS_INT64, ROOM_AS_FLOAT64}},
     {"braid_alexander", run_braid_alexander, {AS_BRAID, AS_BOOL, RESULT | AS_ARRAY}},
@@ -178,6 +190,7 @@ static const operation operations[] = {
     {"braid_new", run_braid_new, {BUFFER_AS_INT32, AS_INT64, RESULT | AS_BRAID}},
     {"braid_normal_form", run_braid_normal_form, {AS_BRAID, RESULT | AS_INT64, RESULT | AS_ARRAY}},
     {"braid_pass_growth", run_braid_pass_growth, {AS_BRAID, AS_INT64, AS_ENUM, RESULT | AS_FLOAT64, RESULT | AS_ARRAY}},
+    {"braid_paths", run_braid_paths, {AS_BRAID, BUFFER_AS_FLOAT64, BUFFER_AS_FLOAT64, AS_INT64, RESULT | AS_ARRAY}},
     {"braid_perm", run_braid_perm, {AS_BRAID, RESULT | AS_ARRAY}},
     {"braid_power", run_braid_power, {AS_BRAID, AS_INT64, RESULT | AS_BRAID}},
     {"braid_product", run_braid_product, {AS_BRAID, AS_BRAID, RESULT | AS_BRAID}},
@@ -234,6 +247,7 @@ static const operation operations[] = {
     {"paths_closure_to", run_paths_closure_to, {AS_PATHS, BUFFER_AS_INT32, RESULT | AS_ARRAY}},
     {"paths_estimate_crossings", run_paths_estimate_crossings, {AS_PATHS, AS_FLOAT64, RESULT | AS_FLOAT64, RESULT | AS_BOOL}},
     {"paths_ftbe", run_paths_ftbe, {AS_PATHS, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_ENUM, AS_FLOAT64, AS_ENUM, RESULT | AS_FLOAT64}},
+    {"paths_match", run_paths_match, {AS_PATHS, RESULT | AS_ARRAY}},
     {"paths_rates", run_paths_rates, {AS_PATHS, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
     {"paths_strands", run_paths_strands, {AS_PATHS, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, BUFFER_AS_INT32, BUFFER_AS_FLOAT64, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
     {"paths_stretching", run_paths_stretching, {AS_PATHS, BUFFER_AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, BUFFER_AS_INT32, RESULT | AS_ARRAY, RESULT | AS_FLOAT64, RESULT | AS_FLOAT64}},
@@ -265,6 +279,8 @@ static const operation operations[] = {
     {"recording_times", run_recording_times, {AS_RECORDING, RESULT | AS_ARRAY}},
     {"recording_tracks", run_recording_tracks, {AS_RECORDING, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
     {"recording_window_rate", run_recording_window_rate, {AS_RECORDING, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_FLOAT64}},
+    {"scenes_batch", run_scenes_batch, {AS_PATHS, AS_INT64, AS_INT64, AS_FLOAT64, AS_BOOL, RESULT | AS_ARRAY, RESULT | AS_ARRAY, RESULT | AS_ARRAY}},
+    {"scenes_winding", run_scenes_winding, {AS_PATHS, AS_INT64, AS_INT64, AS_BOOL, RESULT | AS_ARRAY}},
     {"stretch_stream_new", run_stretch_stream_new, {AS_INT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_STRETCH_STREAM}},
     {"stretch_stream_push", run_stretch_stream_push, {AS_STRETCH_STREAM, AS_PATHS, BUFFER_AS_FLOAT64}},
     {"stretch_stream_read", run_stretch_stream_read, {AS_STRETCH_STREAM, RESULT | AS_INT64, RESULT | AS_INT64, RESULT | AS_FLOAT64, RESULT | AS_FLOAT64}},

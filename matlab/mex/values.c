@@ -122,6 +122,8 @@ bl_status to_paths(const mxArray *value, bl_paths *paths) {
     int type = real_type(value);
     int64_t steps = (int64_t)mxGetM(value), columns = (int64_t)mxGetN(value);
     if (type < 0) return BAD_FORM;
+    /* Of steps x 2 x n x scenes, this is the first scene. */
+    if (mxGetNumberOfDimensions(value) == 4) columns = 2 * (int64_t)mxGetDimensions(value)[2];
     if (mxIsComplex(value))
         *paths = (bl_paths){mxGetData(value), type, steps, columns, 2, 1, 2 * steps};
     else if (mxGetDimensions(value)[1] == 2)

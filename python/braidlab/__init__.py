@@ -8,6 +8,7 @@
 from ._native.api_generated import VERSION as __version__
 from .analysis import Analysis, Description, analyze, describe
 from .annbraids import AnnBraid
+from .batches import BraidBatch, braid_batch, winding
 from .braids import Braid
 from .cfbraids import CFBraid
 from .classifications import Classification, Piece, Prongs
@@ -35,7 +36,7 @@ from .streams import BraidStream, StretchStream
 from .structure import Groups, coherent
 from .tracks import AlignedTracks, Tracks
 from .traintracks import TrainTrack
-from .trajectories import closure, plot_paths, randomwalk, taffy
+from .trajectories import closure, match, plot_paths, randomwalk, taffy
 from .windows import Rates, rates
 
 __all__ = [
@@ -43,6 +44,7 @@ __all__ = [
     "Analysis",
     "AnnBraid",
     "Braid",
+    "BraidBatch",
     "BraidStream",
     "BraidlabError",
     "BraidlabWarning",
@@ -74,6 +76,7 @@ __all__ = [
     "analyze",
     "annbraid",
     "braid",
+    "braid_batch",
     "cfbraid",
     "closure",
     "coherent",
@@ -82,6 +85,7 @@ __all__ = [
     "describe",
     "ftbe",
     "loop",
+    "match",
     "mixing",
     "plot_paths",
     "prop",
@@ -93,4 +97,5 @@ __all__ = [
     "stretch_map",
     "stretching",
     "taffy",
+    "winding",
 ]

@@ -15,6 +15,7 @@ from ._native.arrays import frozen, receive, receive_row, receive_vector
 from ._native.call import Owner
 from ._native.context import progress_bar
 from ._native.library import Handle
+from ._native.paths import as_steps, receive_steps
 from ._stored import Stored
 from ._text import brief, spaced
 from .classifications import Classification
@@ -117,7 +118,7 @@ class Braid(Owner, Stored):
     def __mul__(self, other: Loop) -> Loop: ...
     def __mul__(self, other: "Braid | Loop") -> "Braid | Loop":
         if isinstance(other, Loop):
-            return Loop._of(api.braid_act(self, self._acts_on(other)), other._single)
+            return self._acts_on(other)._after(self)
         return self._then(instance(other, Braid, _NOT_A_BRAID))
 
     def _then(self, other: "Braid") -> "Braid":
@@ -253,6 +254,35 @@ class Braid(Owner, Stored):
         """
         generators = np.delete(np.arange(1 - self._n, self._n), self._n - 1)
         return receive_vector(api.braid_gencount(self._written())), frozen(generators)
+
+    def paths(
+        self, start: ArrayLike | None = None, end: ArrayLike | None = None, steps: int = 9
+    ) -> NDArray[np.float64]:
+        """Trajectories whose braid this is. Crossings of different strings move at once.
+
+        Parameters
+        ----------
+        start, end
+            Positions, as (2, n) or complex. Particle k begins at ``start[:, k]``, and the braid decides who ends where.
+            One that is not given is the other. By default both are 1, 2, ... on the x axis, and no two paths come
+            within half that spacing.
+        steps
+            The samples that each crossing takes.
+
+        Returns
+        -------
+        ndarray
+            (samples, 2, n).
+
+        Examples
+        --------
+        >>> bl.braid(bl.braid([1, -2]).paths())
+        Braid([1, -2], n=3)
+        """
+        first, last = (
+            None if frame is None else as_steps(np.array(frame, ndmin=1)[None], None)[0] for frame in (start, end)
+        )
+        return receive_steps(api.braid_paths(self, first, last, whole(steps, "steps", "paths:badarg", 2)))
 
     def winding(self) -> NDArray[np.float64]:
         """The symmetric matrix of half the signed crossings between each two strings.

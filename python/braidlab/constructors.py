@@ -207,10 +207,8 @@ def databraid(
         if options.keys() <= {"layout"} and not _sources.is_tracks(source, layout):
             # A plain array needs no recording, whose cost would show in a small call.
             paths = as_paths(as_steps(source, layout))
-            return DataBraid._of(
-                api.databraid_from_paths(
-                    paths, as_times(times), _angle(angle), resolves("error" if ties is None else ties)
-                )
+            return DataBraid._of_paths(
+                paths, as_times(times), _angle(angle), resolves("error" if ties is None else ties)
             )
         recording = _sources.complete(source, times, options)
         is_tracks = not recording.is_bare

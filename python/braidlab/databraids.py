@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from ._arguments import choice, length_measure, positive, real, vector, whole_vector
 from ._native import api
 from ._native.arrays import frozen, receive, receive_row, receive_vector
+from ._native.call import Paths
 from ._native.context import progress_bar
 from ._native.library import Handle
 from ._text import TrackId, brief
@@ -18,6 +19,8 @@ from .notices import Notice
 
 if TYPE_CHECKING:
     from pandas import DataFrame
+
+_SMALL_SCENE, _FEW_CROSSINGS = 1024, 2048
 
 
 def as_times(times: ArrayLike | None) -> NDArray[np.float64] | None:
@@ -58,6 +61,19 @@ class DataBraid(Braid):
         api.databraid_particles(self, particles)
         self._particles = frozen(particles)
         self._ids, self._log = None, ()
+
+    @classmethod
+    def _of_paths(cls, paths: Paths, t: NDArray[np.float64] | None, angle: float, resolve: bool) -> "DataBraid":
+        """A small scene needs no handles, which cost more than finding its crossings does."""
+        if paths.steps * paths.particles <= _SMALL_SCENE:
+            word, tcross = np.empty(_FEW_CROSSINGS, np.int32), np.empty(_FEW_CROSSINGS)
+            particles = np.empty(paths.particles, np.int32)
+            if (length := api.paths_word(paths, t, angle, resolve, word, tcross, particles)) <= _FEW_CROSSINGS:
+                made = cls.__new__(cls)
+                made._word, made._tcross = frozen(word[:length].copy()), frozen(tcross[:length].copy())
+                made._handles, made._n, made._particles = {}, len(particles), frozen(particles)
+                return made._named(None)
+        return cls._of(api.databraid_from_paths(paths, t, angle, resolve))
 
     def _named(self, ids: tuple[TrackId, ...] | None, log: tuple[Notice, ...] = ()) -> "DataBraid":
         self._ids, self._log = ids, log

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from ._arguments import instance, numeric, positive, whole, whole_vector
 from ._native import api
-from ._native.arrays import DTYPES, receive, receive_typed, receive_vector, send
+from ._native.arrays import DTYPES, frozen, receive, receive_typed, receive_vector, send
 from ._native.call import Owner
 from ._native.context import progress_bar
 from ._native.library import Handle
@@ -89,6 +89,17 @@ class Loop(Owner, Stored):
         made = cls.__new__(cls)
         made._adopt(handle, single)
         return made
+
+    def _after(self, braid: Owner) -> "Loop":
+        """The image under a braid. One small loop of integers needs no handles, which cost more than acting does."""
+        if self._single and self._type == api.INTEGER and self._rows.dtype == np.int64:
+            rows = self._rows.copy()
+            if api.braid_act_in_place(braid, rows, self._basepoint):
+                image = Loop.__new__(Loop)
+                image._handles, image._rows, image._single = {}, frozen(rows), True
+                image._type, image._basepoint = self._type, self._basepoint
+                return image
+        return Loop._of(api.braid_act(braid, self), self._single)
 
     def _new_handle(self, noun: str) -> Handle:
         return api.loop_new(send(self._rows, self._type), self._basepoint)

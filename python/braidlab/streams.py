@@ -1,7 +1,7 @@
 """Trajectories that come in chunks."""
 
 import math
-from typing import Any, NoReturn
+from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -10,12 +10,14 @@ from ._arguments import Period, length_measure, numeric, period_sides, positive,
 from ._native import api
 from ._native.arrays import receive, send
 from ._native.call import Owner
-from ._native.library import Handle, Library
+from ._native.library import Handle
 from ._native.paths import as_paths, as_steps
 from ._stored import Stored
 from .braids import log_base
 from .databraids import DataBraid, as_times
-from .errors import InputTypeError, LibraryError
+from .errors import LibraryError
+
+_S = TypeVar("_S", bound="_Stream")
 
 
 def _chunk(xy: ArrayLike, layout: str | None) -> NDArray[Any]:
@@ -25,15 +27,44 @@ def _chunk(xy: ArrayLike, layout: str | None) -> NDArray[Any]:
     return as_steps(chunk, layout)
 
 
-class BraidStream(Owner):
+class _Stream(Owner, Stored, abstract=True):
+    """What both streams share: a pickle or a copy is a checkpoint, which goes on exactly as the original would."""
+
+    __slots__ = ("_layout",)
+    _layout: str | None
+    _NOUN: ClassVar[str]
+
+    def _new_handle(self, noun: str) -> Handle:
+        said = f"A {type(self).__name__} cannot be used after a fork. Pass it as an argument instead."
+        raise LibraryError(said, "forked")
+
+    def _state(self) -> dict[str, Any]:
+        return {"saved": receive(getattr(api, f"{self._NOUN}_save")(self)), "layout": self._layout}
+
+    @classmethod
+    def _from_state(cls: type[_S], state: dict[str, Any]) -> _S:
+        stream = cls.__new__(cls)
+        stream._handles = {cls._NOUN: getattr(api, f"{cls._NOUN}_load")(send(state["saved"], api.TEXT))}
+        stream._layout = state["layout"]
+        return stream
+
+    def __copy__(self: _S) -> _S:
+        return self._from_state(self._state())
+
+    def __deepcopy__(self: _S, memo: object) -> _S:
+        return self.__copy__()
+
+
+class BraidStream(_Stream):
     """The braid of `n` particles whose frames are pushed as they are made.
 
     It gives the results that the whole array would. With ``keep_word=False`` its memory does not
     grow, it has no `databraid`, and it takes to the mesh when that is quicker.
-    It serves one thread at a time, in the process that made it.
+    It serves one thread at a time. A copy branches it, as in a search, and a pickle saves it.
     """
 
-    __slots__ = ("_layout",)
+    __slots__ = ()
+    _NOUN = "stream"
 
     def __init__(
         self, n: int, *, angle: float = 0.0, layout: str | None = None, ties: str = "error", keep_word: bool = True
@@ -41,14 +72,6 @@ class BraidStream(Owner):
         n, angle = whole(n, "n", "stream:badarg"), real(angle, "angle", "databraid:expectedFinite")
         self._handles = {"stream": api.stream_new(n, angle, resolves(ties), keep_word)}
         self._layout = layout
-
-    def _handle(self, noun: str, library: Library) -> Handle:
-        if self._handles[noun].library is not library:
-            raise LibraryError("A BraidStream cannot be used after a fork. Make one in this process.", "forked")
-        return self._handles[noun]
-
-    def __reduce__(self) -> NoReturn:
-        raise InputTypeError("A BraidStream cannot be pickled or copied. Its databraid can.", "stream:badarg")
 
     def push(self, xy: ArrayLike, t: ArrayLike | None = None) -> None:
         """Add frames. If that fails, the stream is as it was.
@@ -118,37 +141,19 @@ class BraidStream(Owner):
         return api.stream_ftbe(self, length_measure(length), span, log_base(base))
 
 
-class StretchStream(Owner, Stored):
+class StretchStream(_Stream):
     """`stretching` for `n` particles whose frames are pushed as they are made, in memory that does not grow.
 
     `period` is the sides (lx, ly) of a periodic box, with None for an open one. The stream serves one thread at a
     time. A pickle or a copy is a checkpoint: it goes on exactly as the original would.
     """
 
-    __slots__ = ("_layout",)
+    __slots__ = ()
+    _NOUN = "stretch_stream"
 
     def __init__(self, n: int, period: Period | None = None, *, layout: str | None = None) -> None:
         made = api.stretch_stream_new(whole(n, "n", "stream:badarg"), *period_sides(period))
         self._handles, self._layout = {"stretch_stream": made}, layout
-
-    def _new_handle(self, noun: str) -> Handle:
-        raise LibraryError("A StretchStream cannot be used after a fork. Pass it as an argument instead.", "forked")
-
-    def _state(self) -> dict[str, Any]:
-        return {"saved": receive(api.stretch_stream_save(self)), "layout": self._layout}
-
-    @classmethod
-    def _from_state(cls, state: dict[str, Any]) -> "StretchStream":
-        stream = cls.__new__(cls)
-        stream._handles = {"stretch_stream": api.stretch_stream_load(send(state["saved"], api.TEXT))}
-        stream._layout = state["layout"]
-        return stream
-
-    def __copy__(self) -> "StretchStream":
-        return self._from_state(self._state())
-
-    def __deepcopy__(self, memo: object) -> "StretchStream":
-        return self.__copy__()
 
     def __repr__(self) -> str:
         n, steps, stretch, _ = api.stretch_stream_read(self)

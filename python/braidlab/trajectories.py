@@ -147,3 +147,30 @@ def plot_paths(xy: Any, ax: "Axes | None" = None, *, layout: str | None = None) 
 
     paths = _sources.complete(xy, None, {"layout": layout})
     return draw_paths(paths.frames(), None if paths.is_bare else paths.ids(), ax, Logged(**paths.described())._units)
+
+
+def match(points: ArrayLike, *, layout: str | None = None) -> NDArray[Any]:
+    """Make trajectories of points that have no labels, such as eigenvalues or roots.
+
+    Each point is expected to repeat its last move, and the assignment of least squared distance is taken. A warning
+    names the first step at which another point is nearly as good a match.
+
+    Parameters
+    ----------
+    points
+        (steps, 2, n), or complex (steps, n), in any order within each step.
+    layout
+        Another order of the axes, such as "tpc".
+
+    Returns
+    -------
+    ndarray
+        (steps, 2, n), or complex (steps, n), in the order of the first step.
+
+    Examples
+    --------
+    >>> bl.match([[0j, 9], [8, 1], [2, 7]]).real.tolist()
+    [[0.0, 9.0], [1.0, 8.0], [2.0, 7.0]]
+    """
+    xy = receive_steps(api.paths_match(as_paths(as_steps(points, layout))))
+    return xy[:, 0] + 1j * xy[:, 1] if np.iscomplexobj(points) else xy

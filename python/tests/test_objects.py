@@ -60,6 +60,7 @@ def samples():
         "StretchMap": bl.stretch_map(swelling[[0, 0]]),
         "Mixing": bl.mixing(swelling[[0] * 9]),
         "Notice": notice,
+        "BraidBatch": bl.braid_batch([bl.braid([1, -2]).paths()]),
     }
 
 
@@ -83,7 +84,10 @@ def test_released_pickles_open_whole():
     assert (stored, stored["DataBraid"].ids) == (second_samples(), ["a", 2])
     stored = pickle.loads((ROOT / "testdata/pickles/format3.pickle").read_bytes())
     assert stored == samples()
-    assert {type(value).__name__ for value in stored.values()} == set(bl._stored.Stored._types) - {"StretchStream"}
+    assert {type(value).__name__ for value in stored.values()} == set(bl._stored.Stored._types) - {
+        "StretchStream",
+        "BraidStream",
+    }
 
 
 def test_the_tracks_of_an_array_that_the_first_release_pickled():

@@ -106,12 +106,15 @@ class Stream : public Handle<bl_stream> {
   public:
     explicit Stream(int64_t particles, bool keep_word = true, double angle = 0, bool resolve_ties = false)
         : Handle(ask<bl_stream *>(bl_stream_new, particles, angle, resolve_ties, keep_word), bl_stream_free) {}
+    // From the result of save, which is also the way to branch a stream.
+    explicit Stream(const Array &state) : Handle(ask<bl_stream *>(bl_stream_load, state.get()), bl_stream_free) {}
     Stream(Stream &&) = default;
     Stream &operator=(Stream &&) = default;
 
     void push(const bl_paths &chunk, const std::vector<double> &times = {}) {
         call(bl_stream_push, get(), &chunk, data_or_null(times), count(times));
     }
+    Array save() const { return make<Array>(bl_stream_save, get()); }
     int64_t crossings() const { return ask<int64_t>(bl_stream_crossings, get()); }
     DataBraid databraid() const { return make<DataBraid>(bl_stream_databraid, get()); }
     double ftbe(double duration = 0, bl_length measure = BL_INT_AXIS) const {

@@ -194,6 +194,20 @@ classdef braid
       generators = [1 - b.n:-1, 1:b.n - 1];
     end
 
+    function XY = paths(b, varargin)
+      %PATHS   Trajectories whose braid is B, as samples x 2 x n. Crossings of different strings move at once.
+      %   'Start' and 'End' are 2 x n. Particle k begins at Start(:,k), and the braid
+      %   decides who ends where. One that is not given is the other; by default both
+      %   are 1, 2, ... on the x axis. 'Steps' is the samples that each crossing takes.
+      o = braidlab.internal.arg.options(varargin, struct('Start', [], 'End', [], 'Steps', 9));
+      if ~all(cellfun(@(x) isnumeric(x) && isreal(x) && (isempty(x) || size(x, 1) == 2), {o.Start, o.End}))
+        braidlab.internal.fail('paths:badarg', 'Start and End must be 2 x n.');
+      end
+      steps = braidlab.internal.arg.wholes(o.Steps, 'int64', 'paths:badarg', 'Steps');
+      frames = braidlab.internal.call('braid_paths', packed(b), double(o.Start.'), double(o.End.'), steps);
+      XY = permute(reshape(frames, size(frames, 1), [], 2), [1 3 2]);
+    end
+
     function W = winding(b)
       %WINDING   The symmetric matrix of half the signed crossings between each two strings.
       W = braidlab.internal.call('braid_winding', packed(b));

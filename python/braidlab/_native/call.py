@@ -44,6 +44,7 @@ class Owner:
 
 _Converter: TypeAlias = Callable[[Any, ctypes.CDLL], tuple[Any, ...]]
 _INT64_MAX = 2**63 - 1
+_NO_BYTES, _NO_BUFFER = ctypes.c_char * 0, (None, ctypes.c_int64(0))
 _VALUES: dict[str, _Converter] = {
     # ctypes would wrap a huge integer round. At the end of the range the library refuses it.
     "int64": lambda x, _: (ctypes.c_int64(max(-_INT64_MAX, min(x, _INT64_MAX))),),
@@ -62,13 +63,21 @@ _RESULTS: dict[str, Any] = {
 }
 
 
+def _address(values: NDArray[Any]) -> Any:
+    """An array as a pointer that keeps it alive. NumPy's own way is slow, but only it takes every array."""
+    try:
+        return _NO_BYTES.from_buffer(values)  # type: ignore[arg-type]  # an array is a buffer
+    except (TypeError, ValueError, BufferError):
+        return values.ctypes
+
+
 def _buffer(element: str) -> _Converter:
     def convert(values: Buffer, _: ctypes.CDLL) -> tuple[Any, ...]:
         if values is None:
-            return None, ctypes.c_int64(0)
+            return _NO_BUFFER
         if element == "byte":
-            return values.ctypes, ctypes.c_int64(values.nbytes)
-        return np.ascontiguousarray(values, element).ctypes, ctypes.c_int64(values.size)
+            return _address(values), ctypes.c_int64(values.nbytes)
+        return _address(np.ascontiguousarray(values, element)), ctypes.c_int64(values.size)
 
     return convert
 
