@@ -1,5 +1,7 @@
 /* One small scene after another, by the library and by plain C. xy is [scenes][steps][2][n], with n up to 64. */
 
+#include <stddef.h>
+
 #include "braidlab.h"
 
 /* Returns how many scenes have a braid, through a handle for each. */

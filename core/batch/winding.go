@@ -11,7 +11,7 @@ import (
 )
 
 // Windings returns the clockwise turns of each pair of particles round each other: an n x n matrix for each scene or, in a
-// series, for each step of each. A particle that is NaN throughout a scene has NaN. Two that come within the tolerance are an error.
+// series, for each step of each. A particle that is NaN throughout a scene has NaN. Two that come within the tolerance, in both x and y, are an error.
 //
 // The angle of a pair is that of the slope between them, plus half a turn for each time that they have changed sides.
 // So a step costs a subtraction for each pair, and no arctangent.
@@ -108,7 +108,7 @@ func (w *winder) check(block []float64, first int) error {
 	}
 	for k, value := range block {
 		if p := k % w.n; w.isAbsent[p] != math.IsNaN(value) || !w.isAbsent[p] && !frames.Usable(value) {
-			err := fault.Invalid(frames.NotFiniteID, "Particle %d must be finite at every step, or NaN at every step.", p+w.job.Options().Origin)
+			err := fault.Invalid(frames.NotFiniteID, "Particle %d must be finite and below 1e300 at every step, or NaN at every step.", p+w.job.Options().Origin)
 			return fault.With(err, fault.Particle(p))
 		}
 	}
@@ -155,15 +155,10 @@ func (w *winder) advance(block []float64, step int) error {
 	width, tolerance := 2*w.n, w.tolerance
 	for q := range w.n {
 		for p := range q {
-			before := block[q] - block[p]
-			for at := width; at < len(block); at += width {
-				dx := block[at+q] - block[at+p]
-				if dx*before <= 0 || math.Abs(dx) <= tolerance {
-					if err := w.pass(block[at-width:], block[at:], p, q, step+at/width); err != nil {
-						return err
-					}
+			for at := nextPass(block, p, q, 0, width, tolerance); at < len(block); at = nextPass(block, p, q, at, width, tolerance) {
+				if err := w.pass(block[at-width:], block[at:], p, q, step+at/width); err != nil {
+					return err
 				}
-				before = dx
 			}
 		}
 		if err := w.job.Poll(q * len(block) / width); err != nil {
@@ -171,6 +166,22 @@ func (w *winder) advance(block []float64, step int) error {
 		}
 	}
 	return nil
+}
+
+// nextPass returns where the next frame starts in which a pair is not clearly on the same sides as in the frame at some place.
+func nextPass(block []float64, left, right, at, width int, tolerance float64) int {
+	if math.Abs(block[at+right]-block[at+left]) <= tolerance {
+		return at + width
+	}
+	if block[at+right] < block[at+left] {
+		left, right = right, left
+	}
+	for at += width; at < len(block); at += width {
+		if block[at+right]-block[at+left] <= tolerance {
+			break
+		}
+	}
+	return at
 }
 
 // pass takes a step in which a pair may change sides, or collide.

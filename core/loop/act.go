@@ -142,6 +142,13 @@ func roundRow(coords dense.Matrix, exponent int, entryType dense.Type, image []f
 
 // actOnIntegers uses the floating-point lanes for as long as the processor says that they are exact.
 func (l Loop) actOnIntegers(j *job.Job, word []int32) (dense.Matrix, error) {
+	if l.Len() == 1 {
+		machine := NewExact(l.coords)
+		if err := machine.Act(j, word); err != nil {
+			return dense.Matrix{}, err
+		}
+		return machine.Coords(), nil
+	}
 	cols := l.coords.Cols
 	groups := make([]dense.Matrix, (l.Len()-1)/laneCount+1)
 	var bytes atomic.Int64

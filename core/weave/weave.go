@@ -43,6 +43,9 @@ func Paths(j *job.Job, b braid.Braid, start, end []float64, steps int, tolerance
 			return nil, err
 		}
 		w.fitLine(start, end)
+		if reach := max(math.Abs(w.left)+w.spacing*float64(w.n), math.Abs(w.height)+w.spacing); b.Len() > 0 && (w.spacing < 0x1p-50*reach*float64(steps) || !frames.Usable(reach)) {
+			return nil, fault.Invalid("paths:badarg", "The start and the end are too far from the origin for doubles to hold the turns between them.")
+		}
 		w.frames = slices.Clone(start)
 		w.glide(w.onLine())
 	}

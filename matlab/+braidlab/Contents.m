@@ -22,6 +22,9 @@
 %   Other functions
 %     coherent      - The groups of particles that move together; plotgroups draws them
 %     aligntracks   - Put tracks that start, stop and have gaps on one clock
+%     braidbatch    - The braids of many small scenes, sorted into classes
+%     winding       - The turns of each pair of particles round each other
+%     match         - Trajectories from points that have no labels
 %     closure       - Close trajectories
 %     randomwalk    - Random trajectories
 %     taffy         - Draw a taffy puller, and give its braid

@@ -67,7 +67,7 @@ def test_winding_is_the_summed_angle(random, view, n, steps):
 def test_winding_on_the_axes_and_through_a_collision():
     assert bl.winding([[0, (-1j) ** k] for k in range(7)], series=True)[:, 0, 1].tolist() == [k / 4 for k in range(7)]
     for first, last in (1, -1), (1j, -1j), (1 + 1j, 0):
-        with pytest.raises(bl.InputError, match="Particles 0 and 1|particles 0 and 1"):
+        with pytest.raises(bl.InputError, match="articles 0 and 1"):
             bl.winding([[0j, first], [0j, last]])
 
 
@@ -84,6 +84,8 @@ def test_paths_make_their_braid_and_keep_apart(random, steps):
     xy = b.paths(start, end, steps)
     assert bl.braid(bl.databraid(xy, ties="resolve")) == b
     assert (xy[0].tolist(), sorted(xy[-1].T.tolist())) == (start.tolist(), sorted(end.T.tolist()))
+    with fails("paths:badarg", "too far"):
+        bl.braid([1]).paths([[0, 1], [1e16, 1e16]])
     assert len(bl.braid([1, 3, 5]).paths(steps=steps)) == steps + 1
 
 
@@ -103,9 +105,10 @@ def test_two_bands_that_bounce_between_samples_are_in_doubt():
         bl.match(np.c_[band, -band])
 
 
-@pytest.mark.parametrize(("n", "keep_word", "steps"), [(5, True, 200), (5, False, 60_000), (1500, False, 12)])
+@pytest.mark.parametrize(("n", "keep_word", "steps"), [(5, True, 200), (5, False, 60_000), (3000, False, 12)])
 def test_a_stream_branches_and_is_saved(n, keep_word, steps):
-    xy, whole = orbits(n, steps), bl.BraidStream(n, keep_word=keep_word)
+    xy = orbits(n, steps) if n < 1000 else orbits(n, 10 * steps)[::10]  # so fast that it takes to the mesh
+    whole = bl.BraidStream(n, keep_word=keep_word)
     stream = copy.copy(whole)
     for each in whole, stream:
         each.push(xy[: steps - 5])

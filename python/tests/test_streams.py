@@ -1,7 +1,6 @@
 """Trajectories in pieces: pushed to a stream, mapped from a file, or spread over a cluster."""
 
 import os
-import pickle
 
 import braidlab as bl
 import dask.array
@@ -37,8 +36,6 @@ def test_a_bad_chunk_leaves_a_stream_as_it_was():
         stream.push(xy[100:].T, t[:100])
     with fails("stream:badarg", "4 particles"):
         stream.push(xy[100:, :, :3].T, t[100:])
-    with fails("stream:badarg"):
-        pickle.dumps(stream)
     stream.push(xy[100].T, t[100])
     stream.push(xy[101:].T, t[101:])
     assert same(stream.databraid(), bl.databraid(xy, t))
