@@ -94,7 +94,7 @@ soak: .venv/tools library ## the long random tests, which CI only samples
 	go test ./core/classify -run Laws -v -timeout 0 -soak 10000
 	go test ./core/conjugacy -v -timeout 0 -soak 3000
 	go test ./core/motion -run AgreesWithWord -v -timeout 0 -soak 100000
-	BRAIDLAB_SOAK=10000 $(VENV)/pytest -s -k 'thurston or damaged'
+	BRAIDLAB_SOAK=10000 $(VENV)/pytest -s -k 'thurston or damaged or knotinfo'
 	$(call ctest,build,)
 	build/capi/tests/misuse_test 3000000 $$(date +%j)
 

@@ -887,156 +887,204 @@ bl_status bl_mixing_combine(bl_context *ctx, const double *plan, int64_t plan_co
     return enter(145, ctx, slots, 11);
 }
 
+bl_status bl_link_components(bl_context *ctx, const bl_braid *braid, bl_array **labels) {
+    slot slots[] = {{.pointer = braid}, {.pointer = labels}};
+    if (labels) *labels = NULL;
+    return enter(146, ctx, slots, 2);
+}
+
+bl_status bl_link_linking(bl_context *ctx, const bl_braid *braid, bl_array **numbers) {
+    slot slots[] = {{.pointer = braid}, {.pointer = numbers}};
+    if (numbers) *numbers = NULL;
+    return enter(147, ctx, slots, 2);
+}
+
+bl_status bl_link_jones(bl_context *ctx, const bl_braid *braid, bl_array **terms) {
+    slot slots[] = {{.pointer = braid}, {.pointer = terms}};
+    if (terms) *terms = NULL;
+    return enter(148, ctx, slots, 2);
+}
+
+bl_status bl_link_homfly(bl_context *ctx, const bl_braid *braid, bl_array **terms) {
+    slot slots[] = {{.pointer = braid}, {.pointer = terms}};
+    if (terms) *terms = NULL;
+    return enter(149, ctx, slots, 2);
+}
+
+bl_status bl_link_seifert(bl_context *ctx, const bl_braid *braid, bl_array **matrix) {
+    slot slots[] = {{.pointer = braid}, {.pointer = matrix}};
+    if (matrix) *matrix = NULL;
+    return enter(150, ctx, slots, 2);
+}
+
+bl_status bl_link_signature(bl_context *ctx, const bl_braid *braid, int64_t *signature, bl_array **determinant) {
+    slot slots[] = {{.pointer = braid}, {.pointer = signature}, {.pointer = determinant}};
+    if (determinant) *determinant = NULL;
+    return enter(151, ctx, slots, 3);
+}
+
+bl_status bl_link_code(bl_context *ctx, const bl_braid *braid, int with_axis, bl_array **code) {
+    slot slots[] = {{.pointer = braid}, {.integer = with_axis}, {.pointer = code}};
+    if (code) *code = NULL;
+    return enter(152, ctx, slots, 3);
+}
+
+bl_status bl_braid_from_code(bl_context *ctx, const int64_t *code, int64_t code_count, bl_braid **braid) {
+    slot slots[] = {{.pointer = code}, {.integer = code_count}, {.pointer = braid}};
+    if (braid) *braid = NULL;
+    return enter(153, ctx, slots, 3);
+}
+
 bl_status bl_scenes_batch(bl_context *ctx, const bl_paths *first, int64_t scenes, int64_t scene_stride, double angle, int masked, bl_array **words, bl_array **lengths, bl_array **strings) {
     slot slots[] = {{.pointer = first}, {.integer = scenes}, {.integer = scene_stride}, {.real = angle}, {.integer = masked}, {.pointer = words}, {.pointer = lengths}, {.pointer = strings}};
     if (words) *words = NULL;
     if (lengths) *lengths = NULL;
     if (strings) *strings = NULL;
-    return enter(146, ctx, slots, 8);
+    return enter(154, ctx, slots, 8);
 }
 
 bl_status bl_batch_classes(bl_context *ctx, const int32_t *words, int64_t words_count, const int64_t *lengths, int64_t lengths_count, const int32_t *strings, int64_t strings_count, bl_array **classes) {
     slot slots[] = {{.pointer = words}, {.integer = words_count}, {.pointer = lengths}, {.integer = lengths_count}, {.pointer = strings}, {.integer = strings_count}, {.pointer = classes}};
     if (classes) *classes = NULL;
-    return enter(147, ctx, slots, 7);
+    return enter(155, ctx, slots, 7);
 }
 
 bl_status bl_batch_writhe(bl_context *ctx, const int32_t *words, int64_t words_count, const int64_t *lengths, int64_t lengths_count, const int32_t *strings, int64_t strings_count, bl_array **writhe) {
     slot slots[] = {{.pointer = words}, {.integer = words_count}, {.pointer = lengths}, {.integer = lengths_count}, {.pointer = strings}, {.integer = strings_count}, {.pointer = writhe}};
     if (writhe) *writhe = NULL;
-    return enter(148, ctx, slots, 7);
+    return enter(156, ctx, slots, 7);
 }
 
 bl_status bl_batch_perm(bl_context *ctx, const int32_t *words, int64_t words_count, const int64_t *lengths, int64_t lengths_count, const int32_t *strings, int64_t strings_count, int64_t width, bl_array **perm) {
     slot slots[] = {{.pointer = words}, {.integer = words_count}, {.pointer = lengths}, {.integer = lengths_count}, {.pointer = strings}, {.integer = strings_count}, {.integer = width}, {.pointer = perm}};
     if (perm) *perm = NULL;
-    return enter(149, ctx, slots, 8);
+    return enter(157, ctx, slots, 8);
 }
 
 bl_status bl_batch_complexity(bl_context *ctx, const int32_t *words, int64_t words_count, const int64_t *lengths, int64_t lengths_count, const int32_t *strings, int64_t strings_count, bl_length length, double base, bl_array **complexity) {
     slot slots[] = {{.pointer = words}, {.integer = words_count}, {.pointer = lengths}, {.integer = lengths_count}, {.pointer = strings}, {.integer = strings_count}, {.integer = length}, {.real = base}, {.pointer = complexity}};
     if (complexity) *complexity = NULL;
-    return enter(150, ctx, slots, 9);
+    return enter(158, ctx, slots, 9);
 }
 
 bl_status bl_scenes_winding(bl_context *ctx, const bl_paths *first, int64_t scenes, int64_t scene_stride, int series, bl_array **turns) {
     slot slots[] = {{.pointer = first}, {.integer = scenes}, {.integer = scene_stride}, {.integer = series}, {.pointer = turns}};
     if (turns) *turns = NULL;
-    return enter(151, ctx, slots, 5);
+    return enter(159, ctx, slots, 5);
 }
 
 bl_status bl_braid_paths(bl_context *ctx, const bl_braid *braid, const double *start, int64_t start_count, const double *end, int64_t end_count, int64_t steps, bl_array **frames) {
     slot slots[] = {{.pointer = braid}, {.pointer = start}, {.integer = start_count}, {.pointer = end}, {.integer = end_count}, {.integer = steps}, {.pointer = frames}};
     if (frames) *frames = NULL;
-    return enter(152, ctx, slots, 7);
+    return enter(160, ctx, slots, 7);
 }
 
 bl_status bl_paths_match(bl_context *ctx, const bl_paths *points, bl_array **frames) {
     slot slots[] = {{.pointer = points}, {.pointer = frames}};
     if (frames) *frames = NULL;
-    return enter(153, ctx, slots, 2);
+    return enter(161, ctx, slots, 2);
 }
 
 bl_status bl_paths_word(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, double angle, int resolve_ties, int32_t *word, int64_t word_capacity, double *tcross, int64_t tcross_capacity, int32_t *particles, int64_t particles_capacity, int64_t *length) {
     slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.real = angle}, {.integer = resolve_ties}, {.pointer = word}, {.integer = word_capacity}, {.pointer = tcross}, {.integer = tcross_capacity}, {.pointer = particles}, {.integer = particles_capacity}, {.pointer = length}};
-    return enter(154, ctx, slots, 12);
+    return enter(162, ctx, slots, 12);
 }
 
 bl_status bl_braid_act_in_place(bl_context *ctx, const bl_braid *braid, int64_t *coords, int64_t coords_capacity, int64_t basepoint, int *fits) {
     slot slots[] = {{.pointer = braid}, {.pointer = coords}, {.integer = coords_capacity}, {.integer = basepoint}, {.pointer = fits}};
-    return enter(155, ctx, slots, 5);
+    return enter(163, ctx, slots, 5);
 }
 
 bl_status bl_stream_save(bl_context *ctx, const bl_stream *stream, bl_array **state) {
     slot slots[] = {{.pointer = stream}, {.pointer = state}};
     if (state) *state = NULL;
-    return enter(156, ctx, slots, 2);
+    return enter(164, ctx, slots, 2);
 }
 
 bl_status bl_stream_load(bl_context *ctx, const bl_array *state, bl_stream **stream) {
     slot slots[] = {{.pointer = state}, {.pointer = stream}};
     if (stream) *stream = NULL;
-    return enter(157, ctx, slots, 2);
+    return enter(165, ctx, slots, 2);
 }
 
 bl_status bl_array_borrow(bl_context *ctx, bl_type type, int64_t rows, int64_t cols, const void *data, int64_t data_count, bl_array **array) {
     slot slots[] = {{.integer = type}, {.integer = rows}, {.integer = cols}, {.pointer = data}, {.integer = data_count}, {.pointer = array}};
     if (array) *array = NULL;
-    return enter(158, ctx, slots, 6);
+    return enter(166, ctx, slots, 6);
 }
 
 bl_status bl_braid_borrow(bl_context *ctx, const int32_t *word, int64_t word_count, int64_t n, bl_braid **braid) {
     slot slots[] = {{.pointer = word}, {.integer = word_count}, {.integer = n}, {.pointer = braid}};
     if (braid) *braid = NULL;
-    return enter(159, ctx, slots, 4);
+    return enter(167, ctx, slots, 4);
 }
 
 bl_status bl_databraid_borrow(bl_context *ctx, const bl_braid *braid, const double *times, int64_t times_count, const int32_t *particles, int64_t particles_count, int ordered, bl_databraid **databraid) {
     slot slots[] = {{.pointer = braid}, {.pointer = times}, {.integer = times_count}, {.pointer = particles}, {.integer = particles_count}, {.integer = ordered}, {.pointer = databraid}};
     if (databraid) *databraid = NULL;
-    return enter(160, ctx, slots, 7);
+    return enter(168, ctx, slots, 7);
 }
 
 bl_status bl_recording_rows_borrow(bl_context *ctx, const int64_t *tracks, int64_t tracks_count, const double *times, int64_t times_count, const double *x, int64_t x_count, const double *y, int64_t y_count, const char *names, bl_recording **recording) {
     slot slots[] = {{.pointer = tracks}, {.integer = tracks_count}, {.pointer = times}, {.integer = times_count}, {.pointer = x}, {.integer = x_count}, {.pointer = y}, {.integer = y_count}, {.pointer = names}, {.pointer = recording}};
     if (recording) *recording = NULL;
-    return enter(161, ctx, slots, 10);
+    return enter(169, ctx, slots, 10);
 }
 
 bl_status bl_recording_paths_borrow(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, const char *names, bl_recording **recording) {
     slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.pointer = names}, {.pointer = recording}};
     if (recording) *recording = NULL;
-    return enter(162, ctx, slots, 5);
+    return enter(170, ctx, slots, 5);
 }
 
 bl_status bl_crossings_from_paths(bl_context *ctx, const bl_paths *paths, const double *times, int64_t times_count, double angle, int resolve_ties, bl_crossings **crossings) {
     slot slots[] = {{.pointer = paths}, {.pointer = times}, {.integer = times_count}, {.real = angle}, {.integer = resolve_ties}, {.pointer = crossings}};
     if (crossings) *crossings = NULL;
-    return enter(163, ctx, slots, 6);
+    return enter(171, ctx, slots, 6);
 }
 
 bl_status bl_crossings_shape(bl_context *ctx, const bl_crossings *crossings, int64_t *n, int64_t *length) {
     slot slots[] = {{.pointer = crossings}, {.pointer = n}, {.pointer = length}};
-    return enter(164, ctx, slots, 3);
+    return enter(172, ctx, slots, 3);
 }
 
 bl_status bl_crossings_read(bl_context *ctx, const bl_crossings *crossings, int32_t *word, int64_t word_capacity, double *times, int64_t times_capacity, int32_t *particles, int64_t particles_capacity) {
     slot slots[] = {{.pointer = crossings}, {.pointer = word}, {.integer = word_capacity}, {.pointer = times}, {.integer = times_capacity}, {.pointer = particles}, {.integer = particles_capacity}};
-    return enter(165, ctx, slots, 7);
+    return enter(173, ctx, slots, 7);
 }
 
 bl_status bl_braid_view(bl_context *ctx, const bl_braid *braid, bl_array **word) {
     slot slots[] = {{.pointer = braid}, {.pointer = word}};
     if (word) *word = NULL;
-    return enter(166, ctx, slots, 2);
+    return enter(174, ctx, slots, 2);
 }
 
 bl_status bl_databraid_view(bl_context *ctx, const bl_databraid *databraid, bl_array **times) {
     slot slots[] = {{.pointer = databraid}, {.pointer = times}};
     if (times) *times = NULL;
-    return enter(167, ctx, slots, 2);
+    return enter(175, ctx, slots, 2);
 }
 
 bl_status bl_array_address(bl_context *ctx, const bl_array *array, int64_t *address) {
     slot slots[] = {{.pointer = array}, {.pointer = address}};
-    return enter(168, ctx, slots, 2);
+    return enter(176, ctx, slots, 2);
 }
 
 bl_status bl_braid_diagram(bl_context *ctx, const bl_braid *braid, bl_direction direction, int gaps, int packed, bl_array **points) {
     slot slots[] = {{.pointer = braid}, {.integer = direction}, {.integer = gaps}, {.integer = packed}, {.pointer = points}};
     if (points) *points = NULL;
-    return enter(169, ctx, slots, 5);
+    return enter(177, ctx, slots, 5);
 }
 
 bl_status bl_loop_diagram(bl_context *ctx, const bl_loop *loop, const double *positions, int64_t positions_count, bl_array **points, bl_array **punctures, double *spacing) {
     slot slots[] = {{.pointer = loop}, {.pointer = positions}, {.integer = positions_count}, {.pointer = points}, {.pointer = punctures}, {.pointer = spacing}};
     if (points) *points = NULL;
     if (punctures) *punctures = NULL;
-    return enter(170, ctx, slots, 6);
+    return enter(178, ctx, slots, 6);
 }
 
 bl_status bl_loop_taut(bl_context *ctx, const bl_loop *loop, const double *positions, int64_t positions_count, bl_array **points) {
     slot slots[] = {{.pointer = loop}, {.pointer = positions}, {.integer = positions_count}, {.pointer = points}};
     if (points) *points = NULL;
-    return enter(171, ctx, slots, 4);
+    return enter(179, ctx, slots, 4);
 }

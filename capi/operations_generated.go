@@ -1862,6 +1862,96 @@ var operations = [...]func(c *call) error{
 		}
 		return err
 	},
+	func(c *call) error { // bl_link_components
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := linkComponents(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_link_linking
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := linkLinking(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_link_jones
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := linkJones(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_link_homfly
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := linkHomfly(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_link_seifert
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := linkSeifert(c, a1)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_link_signature
+		a1 := readHandle[braidValue](c, "braid")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, r1, err := linkSignature(c, a1)
+		if err == nil {
+			storeInt64(c, r0)
+			storeHandle[arrayValue](c, r1)
+		}
+		return err
+	},
+	func(c *call) error { // bl_link_code
+		a1 := readHandle[braidValue](c, "braid")
+		a2 := readBool(c, "with_axis")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := linkCode(c, a1, a2)
+		if err == nil {
+			storeHandle[arrayValue](c, r0)
+		}
+		return err
+	},
+	func(c *call) error { // bl_braid_from_code
+		a1 := readBuffer[int64](c, "code")
+		if err := c.ready(); err != nil {
+			return err
+		}
+		r0, err := braidFromCode(c, a1)
+		if err == nil {
+			storeHandle[braidValue](c, r0)
+		}
+		return err
+	},
 	func(c *call) error { // bl_scenes_batch
 		a1 := readPaths(c, "first")
 		a2 := readInt64(c, "scenes")

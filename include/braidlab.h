@@ -851,6 +851,26 @@ BL_API bl_status bl_mixing_combine(bl_context *ctx, const double *plan, int64_t 
                                    int64_t results_count, bl_array **summary, bl_array **curve,
                                    bl_array **control_rates, bl_array **meaning, bl_array **windows);
 
+/* ---- The closure as a link. 1 1 1 closes to the trefoil with Jones polynomial t + t^3 - t^4. ---- */
+
+/* The component of each string, from 0 by least string; and the linking number of each two components. */
+BL_API bl_status bl_link_components(bl_context *ctx, const bl_braid *braid, bl_array **labels);
+BL_API bl_status bl_link_linking(bl_context *ctx, const bl_braid *braid, bl_array **numbers);
+
+/* Tables of terms, as for bl_braid_alexander. HOMFLY has t for a and q for z, and a P(L+) - P(L-) / a = z P(L0). */
+BL_API bl_status bl_link_jones(bl_context *ctx, const bl_braid *braid, bl_array **terms);
+BL_API bl_status bl_link_homfly(bl_context *ctx, const bl_braid *braid, bl_array **terms);
+
+/* A Seifert matrix; and the signature and the size of the determinant of that plus its transpose. */
+BL_API bl_status bl_link_seifert(bl_context *ctx, const bl_braid *braid, bl_array **matrix);
+BL_API bl_status bl_link_signature(bl_context *ctx, const bl_braid *braid, int64_t *signature,
+                                   bl_array **determinant);
+
+/* The planar diagram code: a row for each crossing, with its four arcs anticlockwise from the one that comes
+ * in underneath. `with_axis` adds a component round all the strings. And a braid whose closure has a code. */
+BL_API bl_status bl_link_code(bl_context *ctx, const bl_braid *braid, int with_axis, bl_array **code);
+BL_API bl_status bl_braid_from_code(bl_context *ctx, const int64_t *code, int64_t code_count, bl_braid **braid);
+
 /* ---- Many small braids ---- */
 
 /* The braid of each of `scenes` sets of paths, with ties resolved. `first` is the first, and each starts

@@ -10,6 +10,7 @@
 #include "braidlab.h"
 #include "braidlab/batch.hpp"
 #include "braidlab/databraid.hpp"
+#include "braidlab/link.hpp"
 #include "braidlab/motion.hpp"
 #include "braidlab/recording.hpp"
 

@@ -206,7 +206,13 @@ static void small_braids_go_to_paths_and_back() {
     CHECK(braidlab::Stream(stream.save()).crossings() == 3);
 }
 
+static void the_trefoil_survives_its_diagram() {
+    const braidlab::Link trefoil = braidlab::Link::from_code(braidlab::Link{braidlab::Braid({1, 1, 1})}.code());
+    CHECK(trefoil.signature() == -2 && trefoil.determinant().integers().at(0) == 3 && trefoil.components().at(1) == 0);
+}
+
 int main() {
+    the_trefoil_survives_its_diagram();
     small_braids_go_to_paths_and_back();
     a_swelling_crowd_has_an_even_map_and_does_not_mix();
     a_recording_is_mended_once_for_every_measure();

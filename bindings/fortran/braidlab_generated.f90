@@ -1566,6 +1566,57 @@ module braidlab
       type(c_ptr), intent(inout) :: meaning
       type(c_ptr), intent(inout) :: windows
     end function
+    integer(c_int) function bl_link_components(ctx, braid, labels) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: braid
+      type(c_ptr), intent(inout) :: labels
+    end function
+    integer(c_int) function bl_link_linking(ctx, braid, numbers) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: braid
+      type(c_ptr), intent(inout) :: numbers
+    end function
+    integer(c_int) function bl_link_jones(ctx, braid, terms) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: braid
+      type(c_ptr), intent(inout) :: terms
+    end function
+    integer(c_int) function bl_link_homfly(ctx, braid, terms) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: braid
+      type(c_ptr), intent(inout) :: terms
+    end function
+    integer(c_int) function bl_link_seifert(ctx, braid, matrix) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: braid
+      type(c_ptr), intent(inout) :: matrix
+    end function
+    integer(c_int) function bl_link_signature(ctx, braid, signature, determinant) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: braid
+      integer(c_int64_t), intent(inout) :: signature
+      type(c_ptr), intent(inout) :: determinant
+    end function
+    integer(c_int) function bl_link_code(ctx, braid, with_axis, code) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      type(c_ptr), value :: braid
+      integer(c_int), value :: with_axis
+      type(c_ptr), intent(inout) :: code
+    end function
+    integer(c_int) function bl_braid_from_code(ctx, code, code_count, braid) bind(c)
+      import
+      type(c_ptr), value :: ctx
+      integer(c_int64_t), intent(in) :: code(*)
+      integer(c_int64_t), value :: code_count
+      type(c_ptr), intent(inout) :: braid
+    end function
     integer(c_int) function bl_scenes_batch(ctx, first, scenes, scene_stride, &
         angle, masked, words, lengths, &
         strings) bind(c)

@@ -988,6 +988,54 @@ func (c *Context) MixingCombine(plan []float64, runs []int64, results []float64)
 	return
 }
 
+// LinkComponents calls bl_link_components.
+func (c *Context) LinkComponents(braid Braid) (labels Array, err error) {
+	err = c.check(c.library.linkComponents(c.handle, braid, &labels))
+	return
+}
+
+// LinkLinking calls bl_link_linking.
+func (c *Context) LinkLinking(braid Braid) (numbers Array, err error) {
+	err = c.check(c.library.linkLinking(c.handle, braid, &numbers))
+	return
+}
+
+// LinkJones calls bl_link_jones.
+func (c *Context) LinkJones(braid Braid) (terms Array, err error) {
+	err = c.check(c.library.linkJones(c.handle, braid, &terms))
+	return
+}
+
+// LinkHomfly calls bl_link_homfly.
+func (c *Context) LinkHomfly(braid Braid) (terms Array, err error) {
+	err = c.check(c.library.linkHomfly(c.handle, braid, &terms))
+	return
+}
+
+// LinkSeifert calls bl_link_seifert.
+func (c *Context) LinkSeifert(braid Braid) (matrix Array, err error) {
+	err = c.check(c.library.linkSeifert(c.handle, braid, &matrix))
+	return
+}
+
+// LinkSignature calls bl_link_signature.
+func (c *Context) LinkSignature(braid Braid) (signature int64, determinant Array, err error) {
+	err = c.check(c.library.linkSignature(c.handle, braid, &signature, &determinant))
+	return
+}
+
+// LinkCode calls bl_link_code.
+func (c *Context) LinkCode(braid Braid, withAxis bool) (code Array, err error) {
+	err = c.check(c.library.linkCode(c.handle, braid, withAxis, &code))
+	return
+}
+
+// BraidFromCode calls bl_braid_from_code.
+func (c *Context) BraidFromCode(code []int64) (braid Braid, err error) {
+	err = c.check(c.library.braidFromCode(c.handle, first(code), int64(len(code)), &braid))
+	return
+}
+
 // ScenesBatch calls bl_scenes_batch.
 func (c *Context) ScenesBatch(first *Paths, scenes int64, sceneStride int64, angle float64, masked bool) (words Array, lengths Array, strings Array, err error) {
 	err = c.check(c.library.scenesBatch(c.handle, first, scenes, sceneStride, angle, masked, &words, &lengths, &strings))
@@ -1291,6 +1339,14 @@ type operations struct {
 	mixingPlan             func(uintptr, *float64, int64, *float64, int64, float64, int64, int64, int64, *Array, *Array, *Array, *Array) int32
 	mixingRun              func(uintptr, Recording, *float64, int64, int64, int64, *float64, int64, *Array) int32
 	mixingCombine          func(uintptr, *float64, int64, *int64, int64, *float64, int64, *Array, *Array, *Array, *Array, *Array) int32
+	linkComponents         func(uintptr, Braid, *Array) int32
+	linkLinking            func(uintptr, Braid, *Array) int32
+	linkJones              func(uintptr, Braid, *Array) int32
+	linkHomfly             func(uintptr, Braid, *Array) int32
+	linkSeifert            func(uintptr, Braid, *Array) int32
+	linkSignature          func(uintptr, Braid, *int64, *Array) int32
+	linkCode               func(uintptr, Braid, bool, *Array) int32
+	braidFromCode          func(uintptr, *int64, int64, *Braid) int32
 	scenesBatch            func(uintptr, *Paths, int64, int64, float64, bool, *Array, *Array, *Array) int32
 	batchClasses           func(uintptr, *int32, int64, *int64, int64, *int32, int64, *Array) int32
 	batchWrithe            func(uintptr, *int32, int64, *int64, int64, *int32, int64, *Array) int32
@@ -1467,6 +1523,14 @@ func (o *operations) symbols() map[string]any {
 		"bl_mixing_plan":              &o.mixingPlan,
 		"bl_mixing_run":               &o.mixingRun,
 		"bl_mixing_combine":           &o.mixingCombine,
+		"bl_link_components":          &o.linkComponents,
+		"bl_link_linking":             &o.linkLinking,
+		"bl_link_jones":               &o.linkJones,
+		"bl_link_homfly":              &o.linkHomfly,
+		"bl_link_seifert":             &o.linkSeifert,
+		"bl_link_signature":           &o.linkSignature,
+		"bl_link_code":                &o.linkCode,
+		"bl_braid_from_code":          &o.braidFromCode,
 		"bl_scenes_batch":             &o.scenesBatch,
 		"bl_batch_classes":            &o.batchClasses,
 		"bl_batch_writhe":             &o.batchWrithe,

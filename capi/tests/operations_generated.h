@@ -146,6 +146,14 @@ static bl_status run_recording_mixing(bl_context *ctx, argument *a) { return bl_
 static bl_status run_mixing_plan(bl_context *ctx, argument *a) { return bl_mixing_plan(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].real, (int64_t)a[3].integer, (int64_t)a[4].integer, (int64_t)a[5].integer, a[6].pointer, a[7].pointer, a[8].pointer, a[9].pointer); }
 static bl_status run_mixing_run(bl_context *ctx, argument *a) { return bl_mixing_run(ctx, a[0].pointer, a[1].pointer, a[1].integer, (int64_t)a[2].integer, (int64_t)a[3].integer, a[4].pointer, a[4].integer, a[5].pointer); }
 static bl_status run_mixing_combine(bl_context *ctx, argument *a) { return bl_mixing_combine(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, a[3].pointer, a[4].pointer, a[5].pointer, a[6].pointer, a[7].pointer); }
+static bl_status run_link_components(bl_context *ctx, argument *a) { return bl_link_components(ctx, a[0].pointer, a[1].pointer); }
+static bl_status run_link_linking(bl_context *ctx, argument *a) { return bl_link_linking(ctx, a[0].pointer, a[1].pointer); }
+static bl_status run_link_jones(bl_context *ctx, argument *a) { return bl_link_jones(ctx, a[0].pointer, a[1].pointer); }
+static bl_status run_link_homfly(bl_context *ctx, argument *a) { return bl_link_homfly(ctx, a[0].pointer, a[1].pointer); }
+static bl_status run_link_seifert(bl_context *ctx, argument *a) { return bl_link_seifert(ctx, a[0].pointer, a[1].pointer); }
+static bl_status run_link_signature(bl_context *ctx, argument *a) { return bl_link_signature(ctx, a[0].pointer, a[1].pointer, a[2].pointer); }
+static bl_status run_link_code(bl_context *ctx, argument *a) { return bl_link_code(ctx, a[0].pointer, (int)a[1].integer, a[2].pointer); }
+static bl_status run_braid_from_code(bl_context *ctx, argument *a) { return bl_braid_from_code(ctx, a[0].pointer, a[0].integer, a[1].pointer); }
 static bl_status run_scenes_batch(bl_context *ctx, argument *a) { return bl_scenes_batch(ctx, a[0].pointer, (int64_t)a[1].integer, (int64_t)a[2].integer, a[3].real, (int)a[4].integer, a[5].pointer, a[6].pointer, a[7].pointer); }
 static bl_status run_batch_classes(bl_context *ctx, argument *a) { return bl_batch_classes(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, a[3].pointer); }
 static bl_status run_batch_writhe(bl_context *ctx, argument *a) { return bl_batch_writhe(ctx, a[0].pointer, a[0].integer, a[1].pointer, a[1].integer, a[2].pointer, a[2].integer, a[3].pointer); }
@@ -320,6 +328,14 @@ static const operation operations[] = {
     {"bl_mixing_plan", run_mixing_plan, 10, {{READS, AS_FLOAT64}, {READS, AS_FLOAT64}, {IN, AS_FLOAT64}, {IN, AS_INT64}, {IN, AS_INT64}, {IN, AS_INT64}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
     {"bl_mixing_run", run_mixing_run, 6, {{IN, AS_RECORDING}, {READS, AS_FLOAT64}, {IN, AS_INT64}, {IN, AS_INT64}, {READS, AS_FLOAT64}, {OUT, AS_ARRAY}}},
     {"bl_mixing_combine", run_mixing_combine, 8, {{READS, AS_FLOAT64}, {READS, AS_INT64}, {READS, AS_FLOAT64}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
+    {"bl_link_components", run_link_components, 2, {{IN, AS_BRAID}, {OUT, AS_ARRAY}}},
+    {"bl_link_linking", run_link_linking, 2, {{IN, AS_BRAID}, {OUT, AS_ARRAY}}},
+    {"bl_link_jones", run_link_jones, 2, {{IN, AS_BRAID}, {OUT, AS_ARRAY}}},
+    {"bl_link_homfly", run_link_homfly, 2, {{IN, AS_BRAID}, {OUT, AS_ARRAY}}},
+    {"bl_link_seifert", run_link_seifert, 2, {{IN, AS_BRAID}, {OUT, AS_ARRAY}}},
+    {"bl_link_signature", run_link_signature, 3, {{IN, AS_BRAID}, {OUT, AS_INT64}, {OUT, AS_ARRAY}}},
+    {"bl_link_code", run_link_code, 3, {{IN, AS_BRAID}, {IN, AS_BOOL}, {OUT, AS_ARRAY}}},
+    {"bl_braid_from_code", run_braid_from_code, 2, {{READS, AS_INT64}, {OUT, AS_BRAID}}},
     {"bl_scenes_batch", run_scenes_batch, 8, {{IN, AS_PATHS}, {IN, AS_INT64}, {IN, AS_INT64}, {IN, AS_FLOAT64}, {IN, AS_BOOL}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}, {OUT, AS_ARRAY}}},
     {"bl_batch_classes", run_batch_classes, 4, {{READS, AS_INT32}, {READS, AS_INT64}, {READS, AS_INT32}, {OUT, AS_ARRAY}}},
     {"bl_batch_writhe", run_batch_writhe, 4, {{READS, AS_INT32}, {READS, AS_INT64}, {READS, AS_INT32}, {OUT, AS_ARRAY}}},

@@ -35,8 +35,10 @@ func (s *Short) String() string { return "a finder of the crossings of short pat
 
 // shortCrossings is Crossings, if Short can find them. The portable kernels leave it out, so that the detector can judge it.
 func shortCrossings(j *job.Job, source frames.Source, times []float64, p Projection) (d DataBraid, isPlain bool) {
-	steps, n := source.Shape()
-	if n > shortParticles || steps > shortSamplesAlone/max(n, 1) || j.Options().Kernels == job.Portable || p.Check(j, times, steps) != nil {
+	// Another kind of source may be dear to read, and would be read twice if the paths are not plain.
+	array, isArray := source.(frames.Strided[float64])
+	steps, n := array.Shape()
+	if !isArray || n > shortParticles || steps > shortSamplesAlone/max(n, 1) || j.Options().Kernels == job.Portable || p.Check(j, times, steps) != nil {
 		return d, false
 	}
 	s, _ := spareShorts.Get().(*Short)

@@ -134,6 +134,14 @@ static bl_status run_recording_mixing(bl_context *ctx, value *v) { return bl_rec
 static bl_status run_mixing_plan(bl_context *ctx, value *v) { return bl_mixing_plan(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].real, (int64_t)v[3].integer, (int64_t)v[4].integer, (int64_t)v[5].integer, (void *)&v[6].result, (void *)&v[7].result, (void *)&v[8].result, (void *)&v[9].result); }
 static bl_status run_mixing_run(bl_context *ctx, value *v) { return bl_mixing_run(ctx, v[0].pointer, v[1].pointer, v[1].integer, (int64_t)v[2].integer, (int64_t)v[3].integer, v[4].pointer, v[4].integer, (void *)&v[5].result); }
 static bl_status run_mixing_combine(bl_context *ctx, value *v) { return bl_mixing_combine(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (void *)&v[3].result, (void *)&v[4].result, (void *)&v[5].result, (void *)&v[6].result, (void *)&v[7].result); }
+static bl_status run_link_components(bl_context *ctx, value *v) { return bl_link_components(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_link_linking(bl_context *ctx, value *v) { return bl_link_linking(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_link_jones(bl_context *ctx, value *v) { return bl_link_jones(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_link_homfly(bl_context *ctx, value *v) { return bl_link_homfly(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_link_seifert(bl_context *ctx, value *v) { return bl_link_seifert(ctx, v[0].pointer, (void *)&v[1].result); }
+static bl_status run_link_signature(bl_context *ctx, value *v) { return bl_link_signature(ctx, v[0].pointer, (void *)&v[1].result, (void *)&v[2].result); }
+static bl_status run_link_code(bl_context *ctx, value *v) { return bl_link_code(ctx, v[0].pointer, (int)v[1].integer, (void *)&v[2].result); }
+static bl_status run_braid_from_code(bl_context *ctx, value *v) { return bl_braid_from_code(ctx, v[0].pointer, v[0].integer, (void *)&v[1].result); }
 static bl_status run_scenes_batch(bl_context *ctx, value *v) { return bl_scenes_batch(ctx, v[0].pointer, (int64_t)v[1].integer, (int64_t)v[2].integer, v[3].real, (int)v[4].integer, (void *)&v[5].result, (void *)&v[6].result, (void *)&v[7].result); }
 static bl_status run_batch_classes(bl_context *ctx, value *v) { return bl_batch_classes(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (void *)&v[3].result); }
 static bl_status run_batch_writhe(bl_context *ctx, value *v) { return bl_batch_writhe(ctx, v[0].pointer, v[0].integer, v[1].pointer, v[1].integer, v[2].pointer, v[2].integer, (void *)&v[3].result); }
@@ -175,6 +183,7 @@ static const operation operations[] = {
     {"braid_diagram", run_braid_diagram, {AS_BRAID, AS_ENUM, AS_BOOL, AS_BOOL, RESULT | AS_ARRAY}},
     {"braid_entropy", run_braid_entropy, {AS_BRAID, AS_FLOAT64, AS_INT64, AS_INT64, AS_ENUM, AS_BOOL, RESULT | AS_FLOAT64, RESULT | AS_ARRAY}},
     {"braid_equal", run_braid_equal, {AS_BRAID, AS_BRAID, RESULT | AS_BOOL}},
+    {"braid_from_code", run_braid_from_code, {BUFFER_AS_INT64, RESULT | AS_BRAID}},
     {"braid_from_paths", run_braid_from_paths, {AS_PATHS, AS_FLOAT64, AS_BOOL, RESULT | AS_BRAID}},
     {"braid_gencount", run_braid_gencount, {AS_BRAID, RESULT | AS_ARRAY}},
     {"braid_hash", run_braid_hash, {AS_BRAID, RESULT | AS_INT64}},
@@ -223,6 +232,13 @@ static const operation operations[] = {
     {"draws", run_draws, {AS_INT64, ROOM_AS_FLOAT64}},
     {"laurent_at", run_laurent_at, {AS_ARRAY, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, AS_FLOAT64, RESULT | AS_ARRAY}},
     {"laurent_combine", run_laurent_combine, {AS_ENUM, AS_ARRAY, AS_ARRAY, RESULT | AS_ARRAY}},
+    {"link_code", run_link_code, {AS_BRAID, AS_BOOL, RESULT | AS_ARRAY}},
+    {"link_components", run_link_components, {AS_BRAID, RESULT | AS_ARRAY}},
+    {"link_homfly", run_link_homfly, {AS_BRAID, RESULT | AS_ARRAY}},
+    {"link_jones", run_link_jones, {AS_BRAID, RESULT | AS_ARRAY}},
+    {"link_linking", run_link_linking, {AS_BRAID, RESULT | AS_ARRAY}},
+    {"link_seifert", run_link_seifert, {AS_BRAID, RESULT | AS_ARRAY}},
+    {"link_signature", run_link_signature, {AS_BRAID, RESULT | AS_INT64, RESULT | AS_ARRAY}},
     {"loop_canonical", run_loop_canonical, {AS_INT64, AS_INT64, RESULT | AS_LOOP}},
     {"loop_components", run_loop_components, {AS_LOOP, RESULT | AS_ARRAY}},
     {"loop_coords", run_loop_coords, {AS_LOOP, RESULT | AS_ARRAY, RESULT | AS_INT64}},

@@ -25,6 +25,7 @@ from .errors import (
     LimitError,
 )
 from .laurent import Laurent, psipoly, psiroots
+from .links import Link
 from .loops import Loop, loop
 from .maps import StretchMap, stretch_map
 from .mixing_rates import Mixing, mixing
@@ -60,6 +61,7 @@ __all__ = [
     "Laurent",
     "LibraryError",
     "LimitError",
+    "Link",
     "Loop",
     "Mixing",
     "Notice",

@@ -1,5 +1,6 @@
 """Whole jobs: from a recording to its FTBE, and from a word to its invariants."""
 
+from textwrap import shorten
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -264,6 +265,9 @@ class Description(Report):
         Its Thurston-Nielsen type.
     classification
         All that `Braid.classify` gives. The JSON has its minpoly only up to 30 strings.
+
+    The report and the JSON also have the closure's `components` and, where they are cheap, its `signature`,
+    `determinant` and `jones`.
     """
 
     _KEYS = ("n", "word", "length", "compact", "compact_length", "writhe", "perm", "complexity", "entropy", "tntype")
@@ -292,12 +296,26 @@ class Description(Report):
         '1/3'
         """
         found = self.classification
-        return super().to_dict() | {
-            "twist": str(found.twist),
-            "minpoly": list(found.minpoly) if self.n <= _MOST_STRINGS_FOR_MINPOLY else None,
-            "curves": None if found.curves is None else found.curves.coords.tolist(),
-            "pieces": [plain(piece) for piece in found.pieces],
-            "prongs": plain(found.prongs),
+        return (
+            super().to_dict()
+            | self._link_facts()
+            | {
+                "twist": str(found.twist),
+                "minpoly": list(found.minpoly) if self.n <= _MOST_STRINGS_FOR_MINPOLY else None,
+                "curves": None if found.curves is None else found.curves.coords.tolist(),
+                "pieces": [plain(piece) for piece in found.pieces],
+                "prongs": plain(found.prongs),
+            }
+        )
+
+    def _link_facts(self) -> dict[str, Any]:
+        link, work = Braid(self.compact, self.n).link(), self.compact_length**2
+        is_small, is_tiny = work * min(self.n, 30) ** 2 < 1e8, work * 4.0 ** min(self.n, 30) < 1e10
+        return {
+            "components": len(link.components),
+            "signature": link.signature() if is_small else None,
+            "determinant": link.determinant() if is_small else None,
+            "jones": str(link.jones()) if is_small and is_tiny else None,
         }
 
     def _structure_lines(self) -> dict[str, str]:
@@ -326,6 +344,7 @@ class Description(Report):
             "Entropy": f"{self.entropy:.6g}",
             "Type": self.tntype,
             **self._structure_lines(),
+            **{name.title(): shorten(str(fact), 100) for name, fact in self._link_facts().items() if fact is not None},
         }
 
     def plot(self, ax: "Axes | None" = None) -> "Axes":

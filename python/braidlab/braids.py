@@ -22,6 +22,7 @@ from .classifications import Classification
 from .cycles import Cycle
 from .errors import InputError
 from .laurent import alexander_of, matrix_of
+from .links import Link
 from .loops import Loop, loop
 from .traintracks import TrainTrack
 
@@ -483,6 +484,20 @@ class Braid(Owner, Stored):
             raise InputError("centered must be True or False. For a value, pass x=.", "braid:alexpoly:badarg")
         with progress_bar(progress, "alexpoly"):
             return alexander_of(self, x, centered)
+
+    def link(self) -> Link:
+        """The knot or link that joining the ends makes.
+
+        Returns
+        -------
+        Link
+
+        Examples
+        --------
+        >>> bl.braid([1, -2, 1, -2]).link().determinant()
+        5
+        """
+        return Link(braid=Braid._of(api.braid_power(self, 1)))
 
     def loopcoords(self, *, progress: bool = False) -> Loop:
         """The exact loop that identifies this braid: its image of the canonical loop with a basepoint.

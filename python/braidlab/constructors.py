@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _options, _sources
-from ._arguments import generator, numeric, real, resolves, vector, whole
+from . import _knots, _options, _sources
+from ._arguments import generator, numeric, real, resolves, vector, whole, whole_vector
 from ._chunked import chunked_databraid, is_chunked
 from ._native import api
 from ._native.context import progress_bar
@@ -72,6 +72,8 @@ def _second(positional: tuple[Any, ...], keyword: Any, name: str, **unused: Any)
 
 
 def _named(name: str, given: tuple[Any, ...], seed: Any, rng: Any) -> Braid:
+    if _knots.is_beyond_library(name) and not given:
+        return Braid(_knots.word_of(name))
     numbers = [whole(number, f"Each number of {name}", _BAD, 0) for number in given]
     if (distribution := _DISTRIBUTIONS.get(name.lower())) is None:
         return Braid._of(api.braid_named(name, np.array([min(number, 2**62) for number in numbers], np.int64)))
@@ -79,6 +81,16 @@ def _named(name: str, given: tuple[Any, ...], seed: Any, rng: Any) -> Braid:
         raise InputError(f"{name} needs two numbers: the strings and the length.", _BAD)
     uniform = draws(generator(seed, rng, _BAD), 2 * numbers[1], "The random braid")
     return Braid._of(api.braid_random(numbers[0], distribution, uniform))
+
+
+def _from_code(code: ArrayLike, source: Any, n: int | None) -> Braid:
+    bad = "braid:pd:badcode"
+    rows = numeric(code, "A planar diagram code", bad)
+    if not (isinstance(source, tuple) and not source) or n is not None:
+        raise InputTypeError("With pd, give no word and no number of strings.", _BAD)
+    if rows.size and (rows.ndim != 2 or rows.shape[1] != 4):
+        raise InputError(f"A planar diagram code has four arcs for each crossing, not the shape {rows.shape}.", bad)
+    return Braid._of(api.braid_from_code(whole_vector(rows.ravel(), np.int64, "The arcs", bad)))
 
 
 def braid(
@@ -90,6 +102,7 @@ def braid(
     ties: str = "error",
     seed: Any = None,
     rng: Any = None,
+    pd: ArrayLike | None = None,
     progress: bool = False,
 ) -> Braid:
     """Make a braid.
@@ -97,7 +110,9 @@ def braid(
     - ``braid([1, -2], n=None)``, ``braid("1 -2")``: from a word.
     - ``braid(xy, angle=0.0)``: from trajectories, (steps, 2, n) or complex (steps, n), or from tracks, a
       DataFrame or files. It warns if they do not close.
-    - ``braid("halftwist", 5)``, ``braid("8_21")``, ``braid("random", 5, 10, seed=1)``: by name.
+    - ``braid("halftwist", 5)``, ``braid("8_21")``, ``braid("random", 5, 10, seed=1)``: by name. Knots
+      past 8_21, such as ``braid("12n_156")``, need the extra ``knots``.
+    - ``braid(pd=code)``: a braid that closes to a diagram.
     - ``braid(other)``: from a DataBraid, an AnnBraid or a CFBraid.
 
     Parameters
@@ -118,6 +133,8 @@ def braid(
         A seed for random draws.
     rng
         A NumPy generator to draw from, in place of `seed`.
+    pd
+        A planar diagram code, as `Link.pd_code` gives one.
     progress
         Show a bar on standard error if the call takes long.
 
@@ -130,6 +147,8 @@ def braid(
     >>> print(bl.braid("1 -2"), bl.braid(bl.taffy("3rods")))
     < 1 -2 > < -2  1  1 -2 >
     """
+    if pd is not None:
+        return _from_code(pd, source, _second(arguments, n, "n", angle=angle, layout=layout))
     if _is_name(source := _unwritten(source)):
         _second((), None, "numbers", angle=angle, layout=layout)
         return _named(source, arguments if n is None else (n, *arguments), seed, rng)

@@ -60,6 +60,7 @@ def samples():
         "StretchMap": bl.stretch_map(swelling[[0, 0]]),
         "Mixing": bl.mixing(swelling[[0] * 9]),
         "Notice": notice,
+        "Link": bl.braid([1, 1]).link(),
         "BraidBatch": bl.braid_batch([bl.braid([1, -2]).paths()]),
     }
 

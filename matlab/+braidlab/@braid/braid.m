@@ -35,6 +35,8 @@ classdef braid
     function b = braid(source, varargin)
       if nargin == 0
         return
+      elseif nargin == 2 && (ischar(source) || isa(source, 'string')) && strcmpi(source, 'PD')
+        b = assign(b, from_code(varargin{1}));
       elseif ischar(source) || isa(source, 'string')
         b = assign(b, braidlab.internal.make.namedbraid(char(source), varargin));
       elseif isa(source, 'braidlab.braid') || isa(source, 'braidlab.cfbraid')
@@ -206,6 +208,52 @@ classdef braid
       steps = braidlab.internal.arg.wholes(o.Steps, 'int64', 'paths:badarg', 'Steps');
       frames = braidlab.internal.call('braid_paths', packed(b), double(o.Start.'), double(o.End.'), steps);
       XY = permute(reshape(frames, size(frames, 1), [], 2), [1 3 2]);
+    end
+
+    function strings = linkcomponents(b)
+      %LINKCOMPONENTS   The strings of each component of the closure, as a cell, in order of their least strings.
+      labels = double(braidlab.internal.call('link_components', packed(b)));
+      strings = arrayfun(@(k) find(labels == k), 0:max(labels), 'UniformOutput', false);
+    end
+
+    function L = linking(b)
+      %LINKING   The linking number of each two components of the closure.
+      L = double(braidlab.internal.call('link_linking', packed(b)));
+    end
+
+    function p = jonespoly(b)
+      %JONESPOLY   The Jones polynomial of the closure, as a braidlab.laurent. 1 1 1 gives t + t^3 - t^4.
+      p = unpacked(braidlab.laurent(), braidlab.internal.call('link_jones', packed(b)), 1);
+    end
+
+    function p = homflypoly(b)
+      %HOMFLYPOLY   The HOMFLY polynomial of the closure, as a braidlab.laurent with t for a and q for z.
+      %   It obeys a P(L+) - P(L-) / a = z P(L0).
+      p = unpacked(braidlab.laurent(), braidlab.internal.call('link_homfly', packed(b)), 1);
+    end
+
+    function V = seifert(b)
+      %SEIFERT   The Seifert matrix of a connected surface that the closure bounds.
+      V = double(braidlab.internal.call('link_seifert', packed(b)));
+    end
+
+    function s = signature(b)
+      %SIGNATURE   The signature of the closure. 1 1 1 gives -2.
+      [s, ~] = braidlab.internal.call('link_signature', packed(b));
+    end
+
+    function d = determinant(b)
+      %DETERMINANT   The determinant of the closure, exactly.
+      [~, d] = braidlab.internal.call('link_signature', packed(b));
+      d = braidlab.internal.value.integers(d);
+    end
+
+    function code = pdcode(b, varargin)
+      %PDCODE   The planar diagram code of the closure, with a row for each crossing. BRAID('PD',CODE) goes back.
+      %   With 'Axis', true, a last component goes round all the strings.
+      o = braidlab.internal.arg.options(varargin, struct('Axis', false));
+      with_axis = braidlab.internal.arg.flag(o.Axis, 'braid:pd:badarg', 'Axis');
+      code = double(braidlab.internal.call('link_code', packed(b), with_axis));
     end
 
     function W = winding(b)
@@ -427,4 +475,13 @@ function image = widening_image(b, start)
     end
     image = mtimes(b, braidlab.loop(start, 'vpi'));
   end
+end
+
+function value = from_code(code)
+  id = 'braid:pd:badcode';
+  if ~ismatrix(code) || ~(isempty(code) || size(code, 2) == 4)
+    braidlab.internal.fail(id, 'A planar diagram code has a row of four arcs for each crossing.');
+  end
+  arcs = braidlab.internal.arg.wholes(reshape(code.', 1, []), 'int64', id, 'The arcs');
+  value = braidlab.internal.call('braid_from_code', arcs);
 end
