@@ -143,6 +143,7 @@ def find(names: Sequence[str], options: Options, wanted: Sequence[str] = tuple(_
 
 def missing(names: Sequence[str], roles: list[str]) -> Exception:
     """The error for roles that no column fills."""
+    names = [name for name in names if name] or names
     if {"x", "y"} & set(roles) and len(_IMAGE_AXES.intersection(map(key, names))) > 1:
         message = f"it has image axes, of which either could be x: {listed(names, 20)}. Choose with {option('x', 'y')}."
         return unreadable(message, "ambiguous")
