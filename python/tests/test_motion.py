@@ -206,5 +206,5 @@ def test_the_command(tmp_path, capsys):
 
 
 def test_a_real_crowd_is_nearly_all_used():
-    found = bl.rates(shared_data("juelich_bottleneck.txt"))
+    found = bl.rates(shared_data("juelich_bottleneck.txt"), clock="counted")
     assert (found.used, found.mean) == pytest.approx((0.92, 0.00116901), rel=5e-3)

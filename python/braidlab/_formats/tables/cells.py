@@ -23,7 +23,7 @@ _NUMBER = {
 }
 TIME_OF_DAY = r"\d+:\d\d(?::\d\d)?(?:[.,]\d+)?(?: ?[AaPp][Mm])?"
 DATE = r"(?:\d{1,4}([/.-])\w{1,3}\1\d{1,4}|\d{1,2} [A-Za-z]{3,9} \d{4}|[A-Za-z]{3,9} \d{1,2},? \d{4}|\d{8}(?=T))"
-DURATION = r"-?\d+ days?\b(?:,? \+?[\d:.]+)?|P(?:\d+D)?T[\d.HMS]+"  # as pandas, Python and ISO 8601 write one
+DURATION = r"-?\d+ (?i:days?)\b(?:,? \+?[\d:.]+)?|P(?:\d+D)?T[\d.HMS]+"  # as pandas, Python and ISO 8601 write one
 _VALUE = re.compile(
     rf"{_NUMBER['.']}|{_NUMBER[',']}|{TIME_OF_DAY}|{DURATION}|{DATE}(?:[ T]+[\d:.]+[\w :+-]*)?", re.ASCII
 )

@@ -41,7 +41,9 @@ def _has_durations(column: "pd.Series[Any]") -> bool:
     """Python writes the days of a duration only if it has some, so the first cells may not show them."""
     if _mostly(column, DURATION):
         return True
-    return is_time_of_day(column) and bool(column.astype(str).str.contains("day", case=False, regex=False).any())
+    return _mostly(column, rf"{DURATION}|\d+:") and bool(
+        column.astype(str).str.contains("day", case=False, regex=False).any()
+    )
 
 
 def _durations(text: "pd.Series[str]") -> "pd.Series[Any]":
