@@ -13,9 +13,9 @@ function a = analyze(varargin)
   %   See also BRAIDLAB.TRACKS, BRAIDLAB.FTBE, BRAIDLAB.RATES.
   [r, o] = braidlab.internal.recording.given(varargin, struct('Angle', 0), true);
   [r, news, report] = braidlab.internal.recording.aligned(r);
-  [r, later_news, timed, compact, stretch, has_word] = braidlab.internal.recording.quietly(r, 'recording_analyze', o.Angle);
+  [r, later, timed, compact, stretch, has_word] = braidlab.internal.recording.quietly(r, 'recording_analyze', o.Angle);
   braidlab.internal.announce(news);
-  braidlab.internal.announce(later_news);
+  braidlab.internal.announce(later);
   [t, b] = deal(r.samples{2}, assign(braidlab.databraid(1), timed));
   a = struct('ids', {r.ids(b.particles)}, 'dropped', {report.ids(report.table(:, 2).' ~= 0)}, 'start', t(1), ...
              'stop', t(end), 'braid', [], 'compact', [], 'stretch', stretch, 'ftbe', stretch / (t(end) - t(1)));
