@@ -178,7 +178,10 @@ func (f *flood) settle(name int32, water float64) {
 			particles = particles[:k]
 		}
 	}
-	median := (f.levels[particles[(len(particles)-1)/2]] + f.levels[particles[len(particles)/2]]) / 2
+	levels := make([]float64, len(particles))
+	for k, p := range particles {
+		levels[k] = f.levels[p]
+	}
 	slices.Sort(particles)
-	f.islands = append(f.islands, Group{Particles: particles, Depth: water - median})
+	f.islands = append(f.islands, Group{Particles: particles, Depth: water - rank.Median(levels)})
 }

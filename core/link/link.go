@@ -8,7 +8,6 @@ import (
 	"braidlab/core/braid"
 	"braidlab/core/dense"
 	"braidlab/core/fault"
-	"braidlab/core/frames"
 	"braidlab/core/job"
 	"braidlab/core/laurent"
 )
@@ -112,7 +111,7 @@ func cancelled(j *job.Job, b braid.Braid) ([]int32, error) {
 			}
 			return -1
 		}
-		for _, k := range frames.Counting[int32](0, len(word)) {
+		for k := range int32(len(word)) {
 			i := column(word[k]) + 1
 			if at := top(i); at > max(top(i-1), top(i+1)) && word[at] == -word[k] {
 				word[at], word[k], latest[i] = 0, 0, latest[i][:len(latest[i])-1]
